@@ -1,0 +1,87 @@
+// The discrete choices, with the names that every interface uses for them.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace qqbar {
+
+enum class order { lo, nlo, n2lo, n3lo };
+
+/// The scheme of the input mass. A shift scheme converts to the pole mass first; `ps` and `one_s` expand in the
+/// difference (insertion).
+enum class scheme { pole, ps, ps_shift, one_s, one_s_shift, msbar_shift };
+
+/// `s_wave_only` adds the vector coupling of the Z boson to the photon, and `all` its axial one (the P wave).
+enum class channel { photon_only, s_wave_only, all };
+
+/// The corrections beyond QCD.
+enum class beyond_qcd { none, qed, higgs, all };
+
+/// The publication whose three-loop constants of c_v are used: arXiv:1401.3004 or arXiv:2203.11231.
+enum class three_loop_cv { of_2014, of_2022 };
+
+/// A term as QQbar_threshold appears to have it, or as docs/physics/ derives it; see docs/accuracy.md.
+enum class form { original, derived };
+
+/// What a model type fixes at compile time, for the models that choose at run time.
+struct configuration {
+  qqbar::order order = qqbar::order::n3lo;
+  qqbar::scheme scheme = qqbar::scheme::ps_shift;
+  qqbar::channel channel = qqbar::channel::all;
+};
+
+/// The names of all values of a choice, in the order of its enumerators.
+constexpr std::array<std::string_view, 4> names_of(order) { return {"lo", "nlo", "n2lo", "n3lo"}; }
+constexpr std::array<std::string_view, 6> names_of(scheme) {
+  return {"pole", "ps", "ps_shift", "one_s", "one_s_shift", "msbar_shift"};
+}
+constexpr std::array<std::string_view, 3> names_of(channel) { return {"photon_only", "s_wave_only", "all"}; }
+constexpr std::array<std::string_view, 4> names_of(beyond_qcd) { return {"none", "qed", "higgs", "all"}; }
+constexpr std::array<std::string_view, 2> names_of(three_loop_cv) { return {"2014", "2022"}; }
+constexpr std::array<std::string_view, 2> names_of(form) { return {"original", "derived"}; }
+
+template <class Choice>
+constexpr std::string_view name_of(Choice value) {
+  return names_of(value).at(static_cast<std::size_t>(value));
+}
+
+namespace detail {
+
+template <class Choice>
+[[noreturn]] void reject_choice(std::string_view argument, std::string_view value) {
+  std::string message = "qqbar: " + std::string{argument} + " = " + std::string{value} + ", must be one of";
+  const char* separator = " ";
+  for (const std::string_view name : names_of(Choice{})) {
+    message.append(separator).append(name);
+    separator = ", ";
+  }
+  throw std::invalid_argument{message};
+}
+
+/// Catches integers cast to an enumeration.
+template <class Choice>
+void require_choice(const char* argument, Choice value) {
+  if (static_cast<std::size_t>(value) >= names_of(value).size()) {
+    reject_choice<Choice>(argument, std::to_string(static_cast<int>(value)));
+  }
+}
+
+constexpr bool is_insertion(scheme s) { return s == scheme::ps || s == scheme::one_s; }
+
+}  // namespace detail
+
+/// The value with this name. `argument` names the option in the error.
+template <class Choice>
+Choice parse_choice(std::string_view argument, std::string_view name) {
+  const auto names = names_of(Choice{});
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == name) return static_cast<Choice>(i);
+  }
+  detail::reject_choice<Choice>(argument, name);
+}
+
+}  // namespace qqbar

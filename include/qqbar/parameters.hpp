@@ -1,0 +1,97 @@
+// The inputs of the models. Masses, widths and scales are in GeV; options.hpp describes each member.
+#pragma once
+
+#include <optional>
+
+#include <qqbar/choices.hpp>
+#include <qqbar/contributions.hpp>
+#include <qqbar/dual.hpp>
+
+namespace qqbar {
+
+/// Default values: arXiv:1605.03010, section 5 and the appendix.
+namespace defaults {
+inline constexpr double m_z = 91.1876;
+inline constexpr double m_w = 80.385;
+inline constexpr double m_higgs = 125;
+inline constexpr double g_fermi = 1.1663787e-5;
+inline constexpr double alpha_s = 0.1184;
+inline constexpr double alpha_at_m_z = 1 / 128.944;
+inline constexpr double alpha_at_upsilon = 1 / 132.274;
+inline constexpr double mu_alpha_at_upsilon = 10.2;
+inline constexpr double decoupling_mass = 4.203;
+inline constexpr double top_ps_scale = 20;
+inline constexpr double bottom_ps_scale = 2;
+inline constexpr double top_r4 = 824.12;
+inline constexpr double bottom_r4 = 1220.3;
+}  // namespace defaults
+
+template <class T = double>
+struct top_parameters {
+  T mass = 171.5;
+  T width = 1.33;
+  T mu = 80;
+  T mu_w = 350;
+  std::optional<T> scheme_scale{};
+  T alpha_s = defaults::alpha_s;
+  T mu_alpha_s = defaults::m_z;
+  T alpha = defaults::alpha_at_m_z;
+  T mu_alpha = defaults::m_z;
+  T m_higgs = defaults::m_higgs;
+  T yukawa_factor = 1;
+  T m_w = defaults::m_w;
+  T m_z = defaults::m_z;
+  T light_mass = 0;
+  bool double_light_insertion = false;
+  int light_flavours = 5;
+  std::optional<T> r4{};
+  qqbar::beyond_qcd beyond_qcd = qqbar::beyond_qcd::all;
+  bool expand_s = true;
+  qqbar::three_loop_cv three_loop_cv = qqbar::three_loop_cv::of_2022;
+  form ultrasoft_form = form::original;
+  qqbar::contributions contributions{};
+  bool resonant_only = false;
+  std::optional<T> invariant_mass_cut{};
+  int resum_poles = 6;
+  form width_poles_form = form::original;
+  bool isr_constant = false;
+  form isr_constant_form = form::original;
+  T g_fermi = defaults::g_fermi;
+};
+
+template <class T = double>
+struct bottom_parameters {
+  T mass = 4.5;
+  T mu = 4.5;
+  std::optional<T> scheme_scale{};
+  T alpha_s = defaults::alpha_s;
+  T mu_alpha_s = defaults::m_z;
+  T alpha = defaults::alpha_at_upsilon;
+  T mu_alpha = defaults::mu_alpha_at_upsilon;
+  T m_higgs = defaults::m_higgs;
+  T yukawa_factor = 0;
+  T m_w = defaults::m_w;
+  T m_z = defaults::m_z;
+  T light_mass = 0;
+  bool double_light_insertion = false;
+  int light_flavours = 4;
+  std::optional<T> r4{};
+  qqbar::beyond_qcd beyond_qcd = qqbar::beyond_qcd::qed;
+  bool expand_s = false;
+  qqbar::three_loop_cv three_loop_cv = qqbar::three_loop_cv::of_2022;
+  form ultrasoft_form = form::original;
+  qqbar::contributions contributions{};
+  T decoupling_scale = 2 * defaults::decoupling_mass;
+  T decoupling_mass = defaults::decoupling_mass;
+};
+
+/// The physics of QQbar_threshold 1.0: no N2LO non-resonant part and no width terms.
+template <class T = double>
+constexpr top_parameters<T> version_1(top_parameters<T> p = {}) {
+  p.contributions.nonresonant[1] = 0;
+  p.contributions.v_width_kinetic = 0;
+  p.contributions.v_width2 = 0;
+  return p;
+}
+
+}  // namespace qqbar
