@@ -1,0 +1,82 @@
+// Levels and wave functions, read off the poles of the Green function. docs/physics/coulomb.md.
+#pragma once
+
+#include <qqbar/detail/green/coulomb.hpp>
+#include <qqbar/detail/green/level_poles.hpp>
+#include <qqbar/detail/light_quark/levels.hpp>
+
+namespace qqbar::detail {
+
+/// G = residue / (energy - E) near a level. For the S wave the residue is |psi_n(0)|^2.
+template <class T, int Order>
+struct green_pole {
+  series<T, Order> energy;
+  series<T, Order> residue;
+};
+
+/// `green` is in units of `unit`, and its term of order k holds the functions from `first` to before `ends[k]`.
+template <class T, int Order>
+green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_scales<T>& s, int n,
+                             int first, const std::array<int, 4>& ends) {
+  const leading_poles poles = level_poles(n);
+  series<T, Order> simple, twofold;
+  for (int k = 0; k <= Order; ++k) {
+    for (int f = first; f < ends[k]; ++f) {
+      simple[k] += green[k][f] * poles.simple[f];
+      twofold[k] += green[k][f] * poles.twofold[f];
+    }
+  }
+  const T leading = s.leading_level(n);
+  series<T, Order> energy = leading * (twofold / simple);
+  energy[0] = leading;
+  return {energy, (-unit * leading) * simple};
+}
+
+template <class T, int Order>
+green_pole<T, Order> p_wave_level(const series<weights<T>, Order>& green, const T& unit, const coulomb_scales<T>& s,
+                                  int n) {
+  return pole_of(green, unit, s, n, basis::P, {basis::P0, basis::dP});
+}
+
+/// An S-wave level in the pole scheme.
+template <class T, int Order>
+struct s_wave_level {
+  series<T, Order> energy, psi2;
+  /// The NLO terms over the LO ones: without the light-quark mass, and what that adds.
+  T massless_energy_nlo{}, massless_psi2_nlo{}, light_energy_nlo{}, light_psi2_nlo{};
+  /// m d/dm of the last two, at fixed alpha_s and mu.
+  T light_energy_nlo_dot{}, light_psi2_nlo_dot{};
+  T potential_slope{};
+
+  QQBAR_NOINLINE s_wave_level(const series<weights<T>, Order>& green, const model_input<T>& in,
+                              const coulomb_scales<T>& s, int n) {
+    const auto pole = pole_of(green, s.norm, s, n, basis::F, {basis::F0, basis::F2, basis::F3, basis::dF0});
+    energy = pole.energy;
+    psi2 = pole.residue;
+    if constexpr (Order >= 1) {
+      massless_energy_nlo = energy[1] / energy[0];
+      massless_psi2_nlo = psi2[1] / psi2[0];
+      potential_slope = one_loop_potential<T>{in, s}.slope;
+      if (in.light_mass > 0) add_light_quark(in, s, n);
+    }
+  }
+
+  /// m d/dm of the NLO terms over the LO ones.
+  T energy_nlo_dot() const { return light_energy_nlo_dot - 2 * potential_slope; }
+  T psi2_nlo_dot() const { return light_psi2_nlo_dot - 3 * potential_slope; }
+
+ private:
+  void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
+    const auto light = light_quark_level(in, n, s.m, s.a, Order);
+    for (int k = 1; k <= Order && k <= 2; ++k) {
+      energy[k] += energy[0] * light.energy[k];
+      psi2[k] += psi2[0] * light.psi2[k];
+    }
+    light_energy_nlo = light.energy[1];
+    light_psi2_nlo = light.psi2[1];
+    light_energy_nlo_dot = light.energy_nlo_dot;
+    light_psi2_nlo_dot = light.psi2_nlo_dot;
+  }
+};
+
+}  // namespace qqbar::detail
