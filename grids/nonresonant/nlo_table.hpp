@@ -60,7 +60,7 @@ class nlo_table {
   using row = std::vector<entry>;
 
   static constexpr double lowest_log_x = -2.5, highest_log_x = -0.7;
-  static constexpr int nodes = 24;
+  static constexpr int nodes = 44;
   static constexpr double negligible = 2e-11;
 
   static double angle(int node) { return detail::pi * (node + 0.5) / nodes; }
