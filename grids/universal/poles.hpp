@@ -14,7 +14,7 @@ using principal_part = std::array<per_function<real>, pole_orders>;
 
 /// The trapezoidal rule on |lambda - n| = 1/4. The functions are real on the axis, so half the circle is enough.
 inline principal_part principal_part_at(int n) {
-  constexpr int points = 16;
+  constexpr int points = 20;
   principal_part c{};
   for (int j = 0; j < points; ++j) {
     const complex offset = polar(0.25L, pi * (j + 0.5L) / points), lambda = n + offset;

@@ -30,7 +30,6 @@ struct model_input : top_parameters<T> {
     return this->scheme_scale.value_or(is_top ? defaults::top_ps_scale : defaults::bottom_ps_scale);
   }
   constexpr T msbar_scale() const { return this->scheme_scale.value_or(this->mass); }
-  constexpr T msbar_r4() const { return this->r4.value_or(is_top ? defaults::top_r4 : defaults::bottom_r4); }
 };
 
 struct option_check {
@@ -48,6 +47,11 @@ struct option_check {
   }
 };
 
+/// Smaller widths and masses would underflow.
+inline void require_zero_or_above(const char* name, double value) {
+  if (value != 0 && value < 1e-12) reject(name, value, "GeV", "0 or at least 1e-12 GeV");
+}
+
 template <class Parameters>
 void check_parameters(const Parameters& p) {
   constexpr double largest_factor = 1e6;
@@ -57,12 +61,16 @@ void check_parameters(const Parameters& p) {
   });
   if (p.m_w >= p.m_z) reject("m_w", value_of(p.m_w), "GeV", "below m_z = " + quantity(value_of(p.m_z), "GeV"));
   require_between("light_mass", p.light_mass, "GeV", 0, value_of(p.mass));
-  if (p.light_mass > 0) require_between("light_flavours", p.light_flavours, "", 1, 6);
+  if (p.light_mass > 0) {
+    require_zero_or_above("light_mass", value_of(p.light_mass));
+    require_between("light_flavours", p.light_flavours, "", 1, 6);
+  }
 }
 
 template <class T>
 model_input<T> checked_input(const top_parameters<T>& p) {
   check_parameters(p);
+  require_zero_or_above("width", value_of(p.width));
   return {p};
 }
 

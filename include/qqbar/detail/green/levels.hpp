@@ -42,10 +42,8 @@ green_pole<T, Order> p_wave_level(const series<weights<T>, Order>& green, const 
 template <class T, int Order>
 struct s_wave_level {
   series<T, Order> energy, psi2;
-  /// The NLO terms over the LO ones: without the light-quark mass, and what that adds.
-  T massless_energy_nlo{}, massless_psi2_nlo{}, light_energy_nlo{}, light_psi2_nlo{};
-  /// m d/dm of the last two, at fixed alpha_s and mu.
-  T light_energy_nlo_dot{}, light_psi2_nlo_dot{};
+  T massless_energy_nlo{}, massless_psi2_nlo{};  ///< over the LO terms
+  detail::light::level_shift<light_quark_shift<T>> light{};
   T potential_slope{};
 
   QQBAR_NOINLINE s_wave_level(const series<weights<T>, Order>& green, const model_input<T>& in,
@@ -62,20 +60,14 @@ struct s_wave_level {
   }
 
   /// m d/dm of the NLO terms over the LO ones.
-  T energy_nlo_dot() const { return light_energy_nlo_dot - 2 * potential_slope; }
-  T psi2_nlo_dot() const { return light_psi2_nlo_dot - 3 * potential_slope; }
+  T energy_nlo_dot() const { return light.energy.nlo_dot - 2 * potential_slope; }
+  T psi2_nlo_dot() const { return light.psi2.nlo_dot - 3 * potential_slope; }
 
  private:
-  void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
-    const auto light = light_quark_level(in, n, s.m, s.a, Order);
-    for (int k = 1; k <= Order && k <= 2; ++k) {
-      energy[k] += energy[0] * light.energy[k];
-      psi2[k] += psi2[0] * light.psi2[k];
-    }
-    light_energy_nlo = light.energy[1];
-    light_psi2_nlo = light.psi2[1];
-    light_energy_nlo_dot = light.energy_nlo_dot;
-    light_psi2_nlo_dot = light.psi2_nlo_dot;
+  QQBAR_NOINLINE void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
+    light = light_quark_level(in, s, n);
+    energy += energy[0] * series<T, Order>::from(1, light.energy.nlo, light.energy.n2lo);
+    psi2 += psi2[0] * series<T, Order>::from(1, light.psi2.nlo, light.psi2.n2lo);
   }
 };
 

@@ -46,14 +46,14 @@ series<T, Order> mass_terms(const model_input<T>& in, const T& alpha_s, scheme m
     case scheme::ps:
     case scheme::ps_shift:
       terms = ps_mass_terms(in, alpha_s);
-      if (in.light_mass > 0) terms += light_quark_ps_terms(in, alpha_s, Order);
+      if (in.light_mass > 0) terms += light_quark_ps_terms(in, alpha_s);
       break;
     case scheme::one_s:
     case scheme::one_s_shift:
       return one_s_mass_terms<Order>(in, alpha_s);
     case scheme::msbar_shift:
       terms = msbar_mass_terms(in, alpha_s);
-      if (in.light_mass > 0) terms += light_quark_msbar_terms(in, alpha_s, Order);
+      if (in.light_mass > 0) terms += light_quark_msbar_terms(in, alpha_s);
       break;
   }
   return terms.template resized<Order>();

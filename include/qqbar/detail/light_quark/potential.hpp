@@ -1,0 +1,149 @@
+// What the mass ml of one light flavour adds to the static potential. docs/physics/light_quark.md.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include <qqbar/detail/math/complex.hpp>
+#include <qqbar/detail/qcd/coefficients.hpp>
+
+namespace qqbar::detail::light {
+
+/// The one-loop kernel is P1, and the two-loop one is
+/// P2 = 2 (a1 + beta0 L) P1 + (16/3 + 4 L) dot + rest, with dot = dP1/d ln ml and L = ln(mu^2/ml^2).
+template <class Value>
+struct parts {
+  Value one_loop{}, dot{}, rest{};
+};
+
+template <class T, class Value>
+auto two_loop(const parts<Value>& p, int nl, const T& L) {
+  return 2 * (static_a1(nl) + beta0(nl) * L) * p.one_loop + (16.0 / 3 + 4 * L) * p.dot + p.rest;
+}
+
+/// ln(1 + z), also for small z.
+inline complex<double> log_of_one_plus(const complex<double>& z) {
+  return {0.5 * log1p(2 * z.re + norm(z)), atan2(z.im, 1 + z.re)};
+}
+
+/// At k = q/(2 ml), with |arg k| <= pi/4.
+inline parts<complex<double>> kernels(const complex<double>& k, int nl) {
+  const complex<double> k2 = k * k, xi = inverse(k2), log_2k = log(2 * k);
+  parts<complex<double>> p;
+  if (norm(k) < 0.16) {
+    complex<double> term = 0.8 * k2, sum, slope;
+    for (int j = 1; j <= 21; ++j) {
+      sum += term;
+      slope += j * term;
+      term *= -(j * (j + 2) / ((j + 1) * (j + 2.5))) * k2;
+    }
+    p.one_loop = 2.0 / 3 * (sum - 2 * log_2k + 5.0 / 3);
+    p.dot = 4.0 / 3 * (1 - slope);
+  } else {
+    // v - 1 and ell - 2 ln 2k are kept apart, so that nothing cancels at large k.
+    const complex<double> v = sqrt(1 + xi), excess = xi / (1 + v), small_log = 2 * log_of_one_plus(0.5 * excess);
+    const complex<double> ell = 2 * log_2k + small_log;
+    p.one_loop = 2.0 / 3 * (xi + small_log + (excess - 0.5 * xi * v) * ell);
+    p.dot = 2 * xi - xi * xi * ell / v;
+  }
+  // Melles' fit of the irreducible diagrams; decoupling fixes f1.
+  constexpr double f2 = 0.470, g2 = 1.120;
+  const double f1 = (161.0 / 228 + 13 * zeta3 / 19 - log(2 * g2)) / log(f2 / g2);
+  p.rest = p.one_loop * (p.one_loop - 4 * beta0(nl) * log_2k) +
+           38.0 / 3 * (f1 * log_of_one_plus(f2 * f2 * xi) + (1 - f1) * log_of_one_plus(g2 * g2 * xi));
+  return p;
+}
+
+/// The one-loop term in position space, at y = 2 ml r with |arg y| <= pi/4.
+class one_loop_potential {
+ public:
+  one_loop_potential() {
+    for (int j = 0; j < nodes; ++j) {
+      rate_[j] = std::cosh(step * (j + 1));
+      weight_[j] = step * (1 - 1 / square(rate_[j])) * (1 + 0.5 / square(rate_[j]));
+    }
+  }
+
+  complex<double> operator()(const complex<double>& y) const { return 4.0 / 3 * (norm(y) < 4 ? near(y) : distant(y)); }
+
+ private:
+  static constexpr int nodes = 27;
+  static constexpr double step = 0.15;
+
+  static complex<double> near(const complex<double>& y) {
+    const complex<double> y2 = y * y;
+    complex<double> sum = y * (3 * pi / 8 + y * (pi / 24 * y - 0.375));
+    if (norm(y) < 1e-12) return sum;
+    complex<double> term = y2 * y2 / 64, logarithm = log(0.5 * y) + (euler_gamma - 7.0 / 3);
+    for (int j = 2; j <= 12 && norm(term) > 1e-36 * norm(y); ++j) {
+      sum += term * logarithm;
+      term *= j * (2.0 * j - 3) / (4 * (j - 1) * square(j + 1) * (2 * j + 1)) * y2;
+      logarithm += 0.5 / j - 0.5 / (j - 1) + 1.0 / (2 * j - 3) - 1.0 / (2 * j + 1) - 1.0 / (j + 1);
+    }
+    return sum;
+  }
+
+  complex<double> distant(const complex<double>& y) const {
+    complex<double> sum = log(0.5 * y) + (euler_gamma + 5.0 / 6);
+    for (int j = 0; j < nodes && y.re * rate_[j] < 37; ++j) sum += weight_[j] * exp(-rate_[j] * y);
+    return sum;
+  }
+
+  std::array<double, nodes> rate_{}, weight_{};
+};
+
+/// All parts in position space, for real y in a range. The Fourier integral runs along arg k = pi/4 with the trapezoidal
+/// rule in ln k. On a grid with the same step in ln y it is a discrete convolution; between, it is interpolated.
+class potentials {
+ public:
+  potentials(double lowest_y, double highest_y, int nl) : first_{static_cast<int>(std::floor(log(lowest_y) / step)) - 8} {
+    const int last = static_cast<int>(log(highest_y) / step) + 9;
+    const int lowest_k = -320 - std::max(last, 0), highest_k = 320 - std::min(last, 0);
+    const complex<double> direction{sqrt(0.5), sqrt(0.5)};
+    std::vector<parts<complex<double>>> kernel;
+    for (int j = lowest_k; j <= highest_k; ++j) kernel.push_back(kernels(exp(j * step) * direction, nl));
+    std::vector<complex<double>> wave;  // exp(i k y) - 1
+    for (int sum = first_ + lowest_k; sum <= last + highest_k; ++sum) {
+      const double t = std::min(exp(sum * step) * direction.re, 50.0);
+      wave.push_back({expm1(-t) * cos(t) - 2 * square(sin(t / 2)), exp(-t) * sin(t)});
+    }
+    for (int i = 0; i <= last - first_; ++i) {
+      parts<double> sum;
+      for (std::size_t j = 0; j < kernel.size(); ++j) {
+        sum.one_loop += (wave[i + j] * kernel[j].one_loop).im;
+        sum.dot += (wave[i + j] * kernel[j].dot).im;
+        sum.rest += (wave[i + j] * kernel[j].rest).im;
+      }
+      grid_.push_back(sum);
+    }
+  }
+
+  parts<double> operator()(double y) const {
+    constexpr int points = 14;
+    const double position = log(y) / step - first_;
+    const int start = static_cast<int>(position) - points / 2 + 1;
+    parts<double> sum;
+    for (int i = 0; i < points; ++i) {
+      double numerator = 2 / pi * step, denominator = 1;
+      for (int j = 0; j < points; ++j) {
+        if (j == i) continue;
+        numerator *= position - start - j;
+        denominator *= i - j;
+      }
+      const double weight = numerator / denominator;
+      sum.one_loop += weight * grid_[start + i].one_loop;
+      sum.dot += weight * grid_[start + i].dot;
+      sum.rest += weight * grid_[start + i].rest;
+    }
+    return sum;
+  }
+
+ private:
+  static constexpr double step = 0.125;
+
+  int first_;
+  std::vector<parts<double>> grid_;
+};
+
+}  // namespace qqbar::detail::light
