@@ -43,6 +43,7 @@ inline far_coefficients fit_far_zone(const std::vector<sample>& samples, int f) 
   };
   least_squares problem;
   for (const sample& s : samples) {
+    if (f == basis::B && s.lambda.re >= ultrasoft_reach) continue;
     const complex u = real{far::edge} / s.lambda, logarithm = -log(u), factor = power(s.lambda, d.far_growth);
     const auto periodic = far::periodic_functions(s.lambda, 2 * pi);
     std::vector<complex> terms;

@@ -42,7 +42,10 @@ inline void add_derivatives(const complex& x, per_function<complex>& f) {
   f[dP] = scale * (3 * f[P] - f[P0] - (1 - x) / 12);
 }
 
-/// For Re lambda >= 0, away from the poles.
+/// Beyond this real part the integral for B loses digits.
+inline constexpr real ultrasoft_reach = 42;
+
+/// For Re lambda >= 0, away from the poles. B is left zero beyond its reach.
 inline per_function<complex> functions_at(const complex& lambda) {
   using namespace basis;
   const complex x = inverse(lambda * lambda);
@@ -53,7 +56,7 @@ inline per_function<complex> functions_at(const complex& lambda) {
   f[P] = p_wave[g_none];
   f[P0] = p_wave[g0];
   f[P1] = p_wave[g1];
-  f[B] = ultrasoft_function(lambda, s_wave);
+  if (lambda.re < ultrasoft_reach) f[B] = ultrasoft_function(lambda, s_wave);
   f[F_F] = f[F] * f[F];
   f[F_F0] = f[F] * f[F0];
   f[F_F1] = f[F] * f[F1];

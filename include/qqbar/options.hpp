@@ -16,8 +16,10 @@ struct option_info {
   double high = 0;
 };
 
-/// The highest level at N3LO, and the most poles that can be resummed.
+/// The highest level at N3LO, for resummation too.
 inline constexpr int max_n3lo_level = 32;
+/// The most poles that can be resummed below N3LO.
+inline constexpr int max_resummed_poles = 200;
 
 namespace detail {
 
@@ -64,7 +66,7 @@ constexpr void for_each_top_option(Visitor&& visit, P&... p) {
   visit(info{"invariant_mass_cut", "GeV", "largest distance of the W b mass from the top mass (unset: no cut)", 1e-3,
              1e5},
         p.invariant_mass_cut...);
-  visit(info{"resum_poles", "", "number of resummed S-wave poles", 0, max_n3lo_level}, p.resum_poles...);
+  visit(info{"resum_poles", "", "number of resummed S-wave poles", 0, max_resummed_poles}, p.resum_poles...);
   visit(info{"width_poles_form", "", "form of the width terms in the pole resummation"}, p.width_poles_form...);
   visit(info{"isr_constant", "", "add the constant that belongs with initial-state radiation"}, p.isr_constant...);
   visit(info{"isr_constant_form", "", "form of that constant"}, p.isr_constant_form...);

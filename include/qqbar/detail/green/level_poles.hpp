@@ -1,7 +1,5 @@
-// The simple and the double pole of each universal function at any level. docs/physics/tables.md.
+// The principal parts of the universal functions at any level. docs/physics/tables.md.
 #pragma once
-
-#include <array>
 
 #include <qqbar/detail/green/basis.hpp>
 #include <qqbar/detail/green/zones.hpp>
@@ -11,44 +9,45 @@
 
 namespace qqbar::detail {
 
-/// The coefficients of 1/(n^2 x - 1) and of its square.
-struct leading_poles {
-  std::array<double, basis::count> simple, twofold;
-};
+/// Element [p][function] multiplies 1/(n^2 x - 1)^(p + 1).
+class level_poles {
+ public:
+  explicit level_poles(int n) : rows_{n <= tabulated_levels ? tables::principal_part[n - 1] : computed_} {
+    if (n > tabulated_levels) compute(n);
+  }
+  level_poles(const level_poles&) = delete;
+  level_poles& operator=(const level_poles&) = delete;
 
-/// The residues of the periodic part of the far zone, from Taylor series in t = lambda/n - 1.
-QQBAR_NOINLINE inline leading_poles high_level_poles(int n) {
-  using taylor = series<double, pole_orders - 1>;
-  const auto power = [](double p) { return taylor{{1, p, p * (p - 1) / 2, p * (p - 1) * (p - 2) / 6}}; };
-  const taylor logarithm{{log(n / far::edge), 1, -0.5, 1.0 / 3}}, inverse = far::edge / n * power(-1);
-  const taylor distance = power(-2) - power(0);  // n^2 x - 1
-  leading_poles poles{};
-  for (int f = 0; f < basis::count; ++f) {
-    const int growth = tables::far_growth[f];
-    double factor = 2 * pow(n, growth - 1);
-    for (int k = 0; k < pole_orders; factor *= -++k) {
-      taylor sum;
-      for (int j = far::log_powers - 1; j >= 0; --j) {
-        taylor row;
-        for (int i = far::inverse_powers - 1; i >= 0; --i) row = row * inverse + taylor{{tables::far_periodic[f][k][j][i]}};
-        sum = sum * logarithm + row;
+  const double* operator[](int p) const { return rows_[p]; }
+
+ private:
+  /// The residues of the periodic part of the far zone, from Taylor series in t = lambda/n - 1.
+  QQBAR_NOINLINE void compute(int n) {
+    using taylor = series<double, pole_orders - 1>;
+    const auto power = [](double p) { return taylor{{1, p, p * (p - 1) / 2, p * (p - 1) * (p - 2) / 6}}; };
+    const taylor logarithm{{log(n / far::edge), 1, -0.5, 1.0 / 3}}, inverse = far::edge / n * power(-1);
+    const taylor distance = power(-2) - power(0);  // n^2 x - 1
+    for (int f = 0; f < basis::count; ++f) {
+      for (auto& row : computed_) row[f] = 0;
+      const int growth = tables::far_growth[f];
+      double factor = 2 * pow(n, growth - 1);
+      for (int k = 0; k < pole_orders; factor *= -++k) {
+        taylor sum;
+        for (int j = far::log_powers - 1; j >= 0; --j) {
+          taylor row;
+          for (int i = far::inverse_powers - 1; i >= 0; --i) {
+            row = row * inverse + taylor{{tables::far_periodic[f][k][j][i]}};
+          }
+          sum = sum * logarithm + row;
+        }
+        sum = sum * power(growth + k - 3);
+        for (int p = 0; p <= k; ++p, sum = sum * distance) computed_[p][f] += factor * sum[k];
       }
-      sum = sum * power(growth + k - 3);
-      poles.simple[f] += factor * sum[k];
-      poles.twofold[f] += factor * (sum * distance)[k];
     }
   }
-  return poles;
-}
 
-inline leading_poles level_poles(int n) {
-  if (n > tabulated_levels) return high_level_poles(n);
-  leading_poles poles;
-  for (int f = 0; f < basis::count; ++f) {
-    poles.simple[f] = tables::principal_part[n - 1][0][f];
-    poles.twofold[f] = tables::principal_part[n - 1][1][f];
-  }
-  return poles;
-}
+  double computed_[pole_orders][basis::count];
+  const double (*rows_)[basis::count];
+};
 
 }  // namespace qqbar::detail

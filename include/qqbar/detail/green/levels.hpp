@@ -18,12 +18,12 @@ struct green_pole {
 template <class T, int Order>
 green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_scales<T>& s, int n,
                              int first, const std::array<int, 4>& ends) {
-  const leading_poles poles = level_poles(n);
+  const level_poles poles{n};
   series<T, Order> simple, twofold;
   for (int k = 0; k <= Order; ++k) {
     for (int f = first; f < ends[k]; ++f) {
-      simple[k] += green[k][f] * poles.simple[f];
-      twofold[k] += green[k][f] * poles.twofold[f];
+      simple[k] += green[k][f] * poles[0][f];
+      twofold[k] += green[k][f] * poles[1][f];
     }
   }
   const T leading = s.leading_level(n);

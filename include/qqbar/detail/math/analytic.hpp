@@ -31,4 +31,27 @@ complex<T> chain_rule(const complex<single_slope<T>>& f, [[maybe_unused]] const 
   }
 }
 
+/// A sum of coefficients, which depend on the parameters, times analytic functions of z.
+template <class T>
+struct analytic_sum {
+  complex<T> at_fixed_z{};
+  complex<double> slope{};
+
+  /// The coefficient is a T or a complex T.
+  template <class Coefficient>
+  QQBAR_INLINE void add(const Coefficient& c, const complex<single_slope<T>>& f) {
+    at_fixed_z += c * values_of(f);
+    if constexpr (is_dual<T>) slope += plain(c) * complex<double>{f.re.gradient[0], f.im.gradient[0]};
+  }
+
+  QQBAR_INLINE complex<T> at([[maybe_unused]] const complex<T>& z) const {
+    if constexpr (is_dual<T>) return at_fixed_z + slope * (z - values_of(z));
+    return at_fixed_z;
+  }
+
+ private:
+  static double plain(const T& c) { return value_of(c); }
+  static complex<double> plain(const complex<T>& c) { return values_of(c); }
+};
+
 }  // namespace qqbar::detail

@@ -57,23 +57,14 @@ class nonresonant {
       set_nlo(nonres::nlo_structures(log_x, eta), sin2_weak, norm, 4 * square(pole_mass));
     }
     if (n2lo_factor != 0) {
-      n2lo_ = n2lo_factor * alpha_s * relative_width *
+      constant_ += n2lo_factor * alpha_s * relative_width *
               nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w / pole_mass));
     }
-    constant_ = nlo_constant_ + n2lo_;
   }
 
-  /// The contribution to R; z_factor = s / (s - mZ^2) is a double or a T.
-  template <class Z>
-  QQBAR_INLINE T r_ratio(double /*s*/, double inverse_s, const Z& z_factor) const {
-    return falling_part(inverse_s, z_factor) + constant_;
-  }
-
-  /// The NLO (1) or the N2LO (2) term alone; no other order has one.
-  template <class Z>
-  T r_ratio(int order, double /*s*/, double inverse_s, const Z& z_factor) const {
-    if (order == 1) return falling_part(inverse_s, z_factor) + nlo_constant_;
-    return order == 2 ? n2lo_ : T{0};
+  /// The contribution to R; z = s / (s - mZ^2).
+  QQBAR_INLINE T r_ratio(const T& inverse_s, const T& z) const {
+    return (over_s_[0] + z * (over_s_[1] + z * over_s_[2])) * inverse_s + constant_;
   }
 
  private:
@@ -101,20 +92,13 @@ class nonresonant {
                     z_isospin * (neutrino * h[nonres::in] - h[nonres::qi]);
       over_s_[2] +=
           z_charge * (z_charge * h[nonres::qq] + z_isospin * h[nonres::qi]) + square(z_isospin) * h[nonres::ii];
-      nlo_constant_ += norm * square(neutrino) * h[nonres::nn];
+      constant_ += norm * square(neutrino) * h[nonres::nn];
     }
     for (T& coefficient : over_s_) coefficient *= norm * threshold_s;
   }
 
-  template <class Z>
-  QQBAR_INLINE T falling_part(double inverse_s, const Z& z_factor) const {
-    return (over_s_[0] + z_factor * (over_s_[1] + z_factor * over_s_[2])) * inverse_s;
-  }
-
   std::array<T, 3> over_s_{};
   T constant_{};
-  T nlo_constant_{};
-  T n2lo_{};
 };
 
 }  // namespace qqbar::detail

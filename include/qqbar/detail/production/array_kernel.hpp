@@ -1,0 +1,225 @@
+// Many points of one line shape. Each stage is a loop of fixed length over local arrays, which -O2 vectorises.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
+#include <qqbar/detail/production/line_shape.hpp>
+
+namespace qqbar::detail {
+
+class array_kernel {
+ public:
+  using shape = line_shape<double>;
+
+  /// `out` may be `sqrt_s`.
+  static void cross_sections(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(__AVX2__) && !defined(QQBAR_NO_AVX2)
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return with_avx2(model, sqrt_s, count, out);
+#endif
+    portable(model, sqrt_s, count, out);
+  }
+
+  QQBAR_NOINLINE static void portable(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
+    all_blocks(model, sqrt_s, count, out);
+  }
+
+ private:
+  static constexpr int block = 32;
+  using row = double[block];
+  struct alignas(32) complex_row {
+    row re, im;
+  };
+
+#if defined(__x86_64__) && defined(__GNUC__)
+  __attribute__((target("avx2,fma"))) static void with_avx2(const shape& model, const double* sqrt_s, std::size_t count,
+                                                            double* out) {
+    all_blocks(model, sqrt_s, count, out);
+  }
+#endif
+
+  QQBAR_INLINE static void all_blocks(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
+    for (std::size_t first = 0; first < count; first += block) {
+      const int size = static_cast<int>(std::min<std::size_t>(block, count - first));
+      // Points outside the main ring are done singly; their lanes get the first point inside it.
+      alignas(32) row energy, result;
+      bool inside[block];
+      int inside_count = 0, stand_in = 0;
+      for (int i = size - 1; i >= 0; --i) {
+        const double q = sqrt_s[first + i];
+        inside[i] = model.in_main_ring(q, {(model.threshold_ - q) * model.inverse_rydberg_, model.imaginary_x_});
+        inside_count += inside[i];
+        stand_in = inside[i] ? i : stand_in;
+      }
+      const bool worthwhile = inside_count > block / 4 && !model.light_.active();
+      if (worthwhile) {
+        for (int i = 0; i < block; ++i) energy[i] = sqrt_s[first + (i < size && inside[i] ? i : stand_in)];
+        one_block(model, energy, result);
+      }
+      for (int i = 0; i < size; ++i) {
+        const bool done = worthwhile && inside[i] && abs(result[i]) < 1e200;
+        out[first + i] = done ? result[i] : model.cross_section(sqrt_s[first + i]);
+      }
+    }
+  }
+
+  /// std::sqrt may set errno, which keeps compilers from vectorising it.
+  QQBAR_INLINE static void take_roots(row& a) {
+#if defined(__SSE2__)
+    for (int i = 0; i < block; i += 2) _mm_storeu_pd(a + i, _mm_sqrt_pd(_mm_loadu_pd(a + i)));
+#else
+    for (double& value : a) value = std::sqrt(value);
+#endif
+  }
+
+  /// disc_variable(sqrt(x)) for Im x <= 0.
+  QQBAR_INLINE static void set_disc_variable(complex_row& w, const row& re_x, double im_x) {
+    constexpr zone ring = zones[main_zone];
+    alignas(32) row size;
+    for (int i = 0; i < block; ++i) size[i] = re_x[i] * re_x[i] + im_x * im_x;
+    take_roots(size);
+    for (int i = 0; i < block; ++i) size[i] = 0.5 * (size[i] + std::fabs(re_x[i]));
+    take_roots(size);
+    for (int i = 0; i < block; ++i) {
+      const double larger = size[i], smaller = -0.5 * im_x / larger;
+      const double right = 0.5 + std::copysign(0.5, re_x[i]), left = 1 - right;  // a choice without a branch
+      w.re[i] = (ring.poles + 1) * (right * larger + left * smaller) - 1;
+      w.im[i] = -(ring.poles + 1) * (right * smaller + left * larger);
+      size[i] = w.re[i] * w.re[i] + w.im[i] * w.im[i];
+    }
+    take_roots(size);
+    for (int i = 0; i < block; ++i) size[i] = 0.5 * (size[i] + w.re[i]);
+    take_roots(size);
+    for (int i = 0; i < block; ++i) {
+      // Both parts of r + r0 times Re r, which saves a division.
+      const double re = size[i] * (size[i] + ring.r0), im = 0.5 * w.im[i];
+      const double scale = 2 * ring.r0 * size[i] / (re * re + im * im);
+      w.re[i] = 1 - scale * re;
+      w.im[i] = scale * im;
+    }
+  }
+
+  /// A real polynomial at complex points, by Goertzel's recurrence.
+  QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms, const complex_row& w,
+                                          const complex_row& recurrence) {
+    alignas(32) row near{}, beyond{};
+    for (int k = terms - 4; k >= 0; k -= 4) {
+      const double c0 = c[k], c1 = c[k + 1], c2 = c[k + 2], c3 = c[k + 3];
+      for (int i = 0; i < block; ++i) {
+        const double t = recurrence.re[i], n = recurrence.im[i];
+        const double b3 = (c3 + n * beyond[i]) + t * near[i], b2 = (c2 + n * near[i]) + t * b3;
+        const double b1 = (c1 + n * b3) + t * b2;
+        near[i] = (c0 + n * b2) + t * b1;
+        beyond[i] = b1;
+      }
+    }
+    for (int i = 0; i < block; ++i) {
+      p.re[i] = near[i] - w.re[i] * beyond[i];
+      p.im[i] = w.im[i] * beyond[i];
+    }
+  }
+
+  template <int Orders, bool WithRealPart, class Coefficient>
+  QQBAR_INLINE static void add_pole(complex_row& sum, const expanded_pole<Coefficient>& pole, const row& re_x, double im_x) {
+    const auto c = pole.c;
+    const double n2 = pole.n2;
+    for (int i = 0; i < block; ++i) {
+      const complex<double> y = inverse(complex<double>{n2 * re_x[i] - 1, n2 * im_x});
+      complex<double> term = c[Orders - 1] * y;
+      QQBAR_UNROLL
+      for (int p = Orders - 2; p >= 0; --p) term = (term + c[p]) * y;
+      if constexpr (WithRealPart) sum.re[i] += term.re;
+      sum.im[i] += term.im;
+    }
+  }
+
+  template <bool WithRealPart, class Poles>
+  QQBAR_INLINE static void add_poles(complex_row& sum, const Poles& poles, const row& re_x, double im_x) {
+    for (const auto& pole : poles) {
+      if (pole.orders <= 2) {
+        add_pole<2, WithRealPart>(sum, pole, re_x, im_x);
+      } else if (pole.orders == 3) {
+        add_pole<3, WithRealPart>(sum, pole, re_x, im_x);
+      } else {
+        add_pole<4, WithRealPart>(sum, pole, re_x, im_x);
+      }
+    }
+  }
+
+  QQBAR_INLINE static void one_block(const shape& model, const row& sqrt_s, row& result) {
+    const double threshold = model.threshold_, inverse_rydberg = model.inverse_rydberg_, im_x = model.imaginary_x_;
+    alignas(32) row re_x, inverse_s, z, flux;
+    for (int i = 0; i < block; ++i) re_x[i] = (threshold - sqrt_s[i]) * inverse_rydberg;
+    const double z_mass2 = model.z_mass2_, expanded = model.expand_s_, unexpanded = 4 * (1 - expanded);
+    for (int i = 0; i < block; ++i) {
+      const double s = sqrt_s[i] * sqrt_s[i], distance = s - z_mass2, both = 1 / (s * distance);
+      inverse_s[i] = both * distance;
+      z[i] = both * s * s;
+      flux[i] = expanded + unexpanded * inverse_s[i];
+    }
+
+    complex_row w, recurrence, sums[correlator_count];
+    set_disc_variable(w, re_x, im_x);
+    for (int i = 0; i < block; ++i) {
+      recurrence.re[i] = 2 * w.re[i];
+      recurrence.im[i] = -(w.re[i] * w.re[i] + w.im[i] * w.im[i]);
+    }
+    for (const correlator part : {vector_part, width_part, weak_part, axial_part}) {
+      set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part), w, recurrence);
+    }
+    complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
+    for (const expanded_poles<double>* poles : {&model.poles_, &model.beyond_ring_}) {
+      add_poles<false>(vector, poles->vector, re_x, im_x);
+      add_poles<true>(weak, poles->weak, re_x, im_x);
+      add_poles<false>(axial, poles->axial, re_x, im_x);
+    }
+    if (model.isr_.active()) {
+      for (int i = 0; i < block; ++i) vector.im[i] += model.isr_({re_x[i], im_x});
+    }
+    const double vector_constant = model.linear_vector_ * im_x, axial_constant = model.linear_axial_ * im_x;
+    for (int i = 0; i < block; ++i) {
+      vector.im[i] = flux[i] * (vector.im[i] + sums[width_part].re[i] + vector_constant);
+      axial.im[i] = flux[i] * (axial.im[i] + axial_constant);
+      weak.re[i] *= flux[i];
+      weak.im[i] *= flux[i];
+    }
+
+    for (const resummed_s_pole<double> pole : model.resummed_.s_wave) {
+      for (int i = 0; i < block; ++i) {
+        const complex<double> p = inverse(complex<double>{re_x[i], im_x} - pole.position);
+        vector.im[i] += (pole.residue * p).im;
+        weak.re[i] += pole.weak_residue * p.re;
+        weak.im[i] += pole.weak_residue * p.im;
+      }
+    }
+    for (const resummed_p_pole<double> pole : model.resummed_.p_wave) {
+      const double numerator = -pole.residue * im_x;
+      for (int i = 0; i < block; ++i) axial.im[i] += numerator / (square(re_x[i] - pole.position) + im_x * im_x);
+    }
+
+    const production_couplings<double> couplings = model.couplings_;
+    const nonresonant<double> background = model.nonresonant_;
+    const double point = model.point_;
+    for (int i = 0; i < block; ++i) {
+      const double r = couplings.vector_at(z[i]) * vector.im[i] + couplings.axial_at(z[i]) * axial.im[i] +
+                       (couplings.weak_at(z[i]) * complex<double>{weak.re[i], weak.im[i]}).im +
+                       background.r_ratio(inverse_s[i], z[i]);
+      result[i] = point * inverse_s[i] * r;
+    }
+  }
+};
+
+template <class T>
+void cross_sections(const line_shape<T>& model, const double* sqrt_s, std::size_t count, T* out) {
+  if constexpr (std::is_same_v<T, double>) {
+    array_kernel::cross_sections(model, sqrt_s, count, out);
+  } else {
+    for (std::size_t i = 0; i < count; ++i) out[i] = model.cross_section(sqrt_s[i]);
+  }
+}
+
+}  // namespace qqbar::detail
