@@ -9,13 +9,16 @@
 
 #include <qqbar/detail/nonresonant/phase_space.hpp>
 
-namespace qqbar::grids::nonresonant {
+#include "../support/parallel.hpp"
+
+namespace nonresonant {
+
+namespace detail = qqbar::detail;
 
 class nlo_table {
  public:
-  /// Calls `progress(done, total)` as it goes.
-  template <class Progress>
-  explicit nlo_table(const Progress& progress) : coefficients_(nodes, row(nodes)) {
+  nlo_table() : coefficients_(nodes, row(nodes)) {
+    detail::tool::progress meter{"NLO masses", nodes};
     for (int a = 0; a < nodes; ++a) {
       const double log_x = lowest_log_x + (highest_log_x - lowest_log_x) * (1 + std::cos(angle(a))) / 2;
       const detail::nonres::tree_integrals<24> integrals{std::exp(log_x)};
@@ -23,7 +26,7 @@ class nlo_table {
         const double eta = (1 + std::cos(angle(b))) / 2;
         add_sample(a, b, std::sqrt(eta), detail::nonres::by_structure(integrals.h_functions(eta * log_x)));
       }
-      progress(a + 1, nodes);
+      meter.show(a + 1);
     }
     for (row& terms : coefficients_) drop_negligible(terms);
     while (coefficients_.back().empty()) coefficients_.pop_back();
@@ -41,7 +44,7 @@ class nlo_table {
       }
     }
     for (const entry& term : sum) uncut += line(term);
-    return "// Written by grids/nonresonant; do not edit.\n"
+    return "// Written by qqbar-make-tables; do not edit.\n"
            "// sqrt(eta) H for the six NLO structures, as Chebyshev series in ln x and eta = ln y / ln x.\n"
            "#pragma once\n\n"
            "namespace qqbar::detail::tables::nonresonant_nlo {\n\n"
@@ -96,4 +99,4 @@ class nlo_table {
   std::vector<row> coefficients_;  ///< [degree in eta][degree in ln x]
 };
 
-}  // namespace qqbar::grids::nonresonant
+}  // namespace nonresonant

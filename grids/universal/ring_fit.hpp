@@ -19,7 +19,7 @@ struct sample {
 
 /// The boundary in the first quadrant, without the real axis.
 inline std::vector<complex> ring_points(const zone& z) {
-  constexpr int on_axis = 64, on_arc = 32;
+  constexpr int on_axis = 80, on_arc = 40;
   std::vector<complex> points;
   for (int j = 0; j < on_axis; ++j) {
     const real share = (1 - std::cos(pi * (j + 0.5L) / on_axis)) / 2;
@@ -37,11 +37,11 @@ inline std::vector<complex> ring_points(const zone& z) {
 
 /// `regular(sample)` is the value to fit. The weight of Im keeps its relative accuracy towards the real axis.
 template <class Regular>
-fitted fit_ring(const zone& z, const std::vector<sample>& samples, int growth, const Regular& regular) {
+fitted fit_ring(const zone& z, const std::vector<sample>& samples, int terms, int growth, const Regular& regular) {
   least_squares problem;
   for (const sample& s : samples) {
     const complex w = disc_variable(z, inverse(s.lambda));
-    std::vector<complex> powers(qqbar::detail::zone_terms, complex{1, 0});
+    std::vector<complex> powers(terms, complex{1, 0});
     for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = powers[k - 1] * w;
     const real weight = std::pow(1 + 1 / abs(s.lambda), -growth);
     problem.add(powers, regular(s), weight, weight / std::sin(arg(s.lambda)));
@@ -51,7 +51,8 @@ fitted fit_ring(const zone& z, const std::vector<sample>& samples, int growth, c
 
 inline fitted fit_function(const zone& z, const std::vector<sample>& samples, const std::vector<principal_part>& poles,
                            int f) {
-  return fit_ring(z, samples, descriptions[f].small_growth, [&](const sample& s) {
+  const int terms = basis::is_for_insertion(f) ? qqbar::detail::zone_terms : qqbar::detail::usual_terms;
+  return fit_ring(z, samples, terms, descriptions[f].small_growth, [&](const sample& s) {
     complex value = s.values[f];
     for (int n = 1; n <= z.poles; ++n) {
       const complex y = inverse(real(n * n) / (s.lambda * s.lambda) - 1);
@@ -63,7 +64,7 @@ inline fitted fit_function(const zone& z, const std::vector<sample>& samples, co
 
 /// A pole rho/d of F, with d = x - 1/n^2, is rho ln(d)/d in U.
 inline fitted fit_radiated(const zone& z, const std::vector<sample>& samples) {
-  return fit_ring(z, samples, 1, [&](const sample& s) {
+  return fit_ring(z, samples, qqbar::detail::usual_terms, 1, [&](const sample& s) {
     complex x = inverse(s.lambda * s.lambda);
     x.im = -std::abs(x.im);
     const auto u = qqbar::detail::radiated_by_quadrature(qqbar::detail::values_of(x));

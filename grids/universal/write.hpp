@@ -1,10 +1,11 @@
 // Computes and writes the tables of the universal functions.
 #pragma once
 
-#include <cstdio>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include <qqbar/detail/errors.hpp>
 
 #include "../support/parallel.hpp"
 #include "../support/table_source.hpp"
@@ -23,10 +24,9 @@ inline std::vector<sample> sampled(const std::string& label, const std::vector<c
 
 /// A residual that more terms do not lower means a wrong pole or a noisy function.
 inline void require_small_residual(const std::string& where, const char* function, real residual) {
-  std::fprintf(stderr, "%s %s %Lg\n", where.c_str(), function, residual);
-  if (residual < 1e-3) return;
+  if (residual < 3e-8) return;
   throw std::runtime_error{"qqbar: the fit of " + std::string{function} + " in " + where + " leaves a residual of " +
-                           std::to_string(residual)};
+                           qqbar::detail::quantity(static_cast<double>(residual))};
 }
 
 inline std::string array_source(const std::string& comment, const char* name, std::initializer_list<int> sizes,

@@ -55,4 +55,6 @@ enum function : int {
   count
 };
 
+constexpr bool is_for_insertion(int f) { return f >= dF0 && f <= dddF; }
+
 }  // namespace qqbar::detail::basis

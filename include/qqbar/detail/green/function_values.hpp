@@ -28,6 +28,10 @@ struct function_request {
   bool imaginary_part_only = false;  ///< of a real x, to which no pole contributes
 
   constexpr bool wants(int f) const { return (wanted >> f & 1) != 0; }
+  constexpr int terms() const {
+    constexpr std::uint64_t for_insertion = (std::uint64_t{2} << basis::dddF) - (std::uint64_t{1} << basis::dF0);
+    return (wanted & for_insertion) != 0 ? zone_terms : usual_terms;
+  }
 };
 
 template <class S>
@@ -37,15 +41,15 @@ using function_values = std::array<complex<S>, basis::count>;
 template <class S>
 class ring_powers {
  public:
-  explicit ring_powers(const complex<S>& w) {
+  ring_powers(const complex<S>& w, int terms) : terms_{terms} {
     powers_[0] = {1, 0};
     powers_[1] = w;
-    for (int k = 2; k < zone_terms; ++k) powers_[k] = powers_[k / 2] * powers_[k - k / 2];
+    for (int k = 2; k < terms; ++k) powers_[k] = powers_[k / 2] * powers_[k - k / 2];
   }
 
   complex<S> operator()(const double (&c)[zone_terms]) const {
     complex<S> even, odd;
-    for (int k = zone_terms - 2; k >= 0; k -= 2) {
+    for (int k = terms_ - 2; k >= 0; k -= 2) {
       even += c[k] * powers_[k];
       odd += c[k + 1] * powers_[k + 1];
     }
@@ -53,6 +57,7 @@ class ring_powers {
   }
 
  private:
+  int terms_;
   std::array<complex<S>, zone_terms> powers_;
 };
 
@@ -114,7 +119,7 @@ QQBAR_NOINLINE function_values<S> universal_functions(const complex<S>& x, const
   if (index == zone_count) {
     set_far_values(values, x, request);
   } else {
-    const ring_powers<S> ring{disc_variable(zones[index], sqrt(x))};
+    const ring_powers<S> ring{disc_variable(zones[index], sqrt(x)), request.terms()};
     for (int f = 0; f < basis::count; ++f) {
       if (request.wants(f)) values[f] = ring(tables::ring_polynomial[index][f]);
     }

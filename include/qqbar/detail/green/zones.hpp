@@ -15,7 +15,9 @@ struct zone {
 };
 
 inline constexpr int zone_count = 4;
-inline constexpr int zone_terms = 48;
+/// The derivatives that insertion schemes need converge more slowly than the other functions.
+inline constexpr int usual_terms = 48;
+inline constexpr int zone_terms = 64;
 inline constexpr zone zones[zone_count] = {
     {1.0 / 2048, 1.0 / 128, 6, 59.8}, {1.0 / 128, 1.0 / 8, 6, 14.9}, {1.0 / 8, 2, 6, 3.44}, {2, 8, 24, 2.27}};
 inline constexpr int main_zone = 2;  ///< holds the usual top scans

@@ -35,7 +35,7 @@ class isr_constant {
     complex<S> plain, radiated;
     int missing = 0;
     if (index < zone_count) {
-      const ring_powers<S> ring{disc_variable(zones[index], sqrt(variable))};
+      const ring_powers<S> ring{disc_variable(zones[index], sqrt(variable)), usual_terms};
       plain = ring(tables::ring_polynomial[index][basis::F]);
       if (original_) radiated = ring(tables::radiated_polynomial[index]);
       missing = zones[index].poles;
