@@ -14,3 +14,22 @@
 #else
 #define QQBAR_NOINLINE
 #endif
+
+/// A function marked QQBAR_AVX2 may only be called if has_avx2().
+#if defined(__x86_64__) && defined(__GNUC__)
+#define QQBAR_AVX2 __attribute__((target("avx2,fma"), noinline))
+#else
+#define QQBAR_AVX2
+#endif
+
+namespace qqbar::detail {
+
+inline bool has_avx2() {
+#if defined(__x86_64__) && defined(__GNUC__)
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+#else
+  return false;
+#endif
+}
+
+}  // namespace qqbar::detail

@@ -18,10 +18,7 @@ class array_kernel {
 
   /// `out` may be `sqrt_s`.
   static void cross_sections(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(__AVX2__) && !defined(QQBAR_NO_AVX2)
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return with_avx2(model, sqrt_s, count, out);
-#endif
-    portable(model, sqrt_s, count, out);
+    (has_avx2() ? with_avx2 : portable)(model, sqrt_s, count, out);
   }
 
   QQBAR_NOINLINE static void portable(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
@@ -35,12 +32,9 @@ class array_kernel {
     row re, im;
   };
 
-#if defined(__x86_64__) && defined(__GNUC__)
-  __attribute__((target("avx2,fma"))) static void with_avx2(const shape& model, const double* sqrt_s, std::size_t count,
-                                                            double* out) {
+  QQBAR_AVX2 static void with_avx2(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
     all_blocks(model, sqrt_s, count, out);
   }
-#endif
 
   QQBAR_INLINE static void all_blocks(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
     for (std::size_t first = 0; first < count; first += block) {

@@ -1,0 +1,154 @@
+// A function of the energy as polynomials on panels, known by its values at Gauss nodes. docs/beams.md, "Method".
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include <qqbar/detail/errors.hpp>
+#include <qqbar/detail/math/gauss_legendre.hpp>
+#include <qqbar/detail/math/scalar.hpp>
+
+namespace qqbar::detail {
+
+class panels {
+ public:
+  static constexpr int nodes = 16;
+  using basis = std::array<double, nodes>;
+
+  panels() = default;
+  explicit panels(std::vector<double> edges) : edges_{std::move(edges)} {}
+
+  /// Bisects fixed stretches above `low` until `sample(energies, values)` is resolved, so that a panel does not depend
+  /// on `high`.
+  template <class Sample>
+  static panels resolving(const Sample& sample, double low, double high, double tolerance) {
+    constexpr std::size_t most = 1000;
+    std::vector<double> edges{low}, pending;
+    while (edges.back() <= high) {
+      if (pending.empty()) pending.push_back(edges.back() * (1 + 1.0 / 32));
+      const double from = edges.back(), to = pending.back();
+      basis energies, values;
+      for (int i = 0; i < nodes; ++i) energies[i] = from + (to - from) * gauss_legendre<nodes>().node[i];
+      sample(energies.data(), values.data());
+      if (resolved(from, to, values, tolerance) || to - from < 1e-12 * to) {
+        edges.push_back(to);
+        pending.pop_back();
+      } else {
+        pending.push_back((from + to) / 2);
+      }
+      if (edges.size() > most) {
+        reject("tolerance", tolerance, "",
+               "larger: " + quantity(most) + " panels do not resolve the cross section up to " + quantity(to, "GeV"));
+      }
+    }
+    return panels{std::move(edges)};
+  }
+
+  /// Whether the last two Legendre coefficients are small. A short panel may err more, so that a kink ends the bisection.
+  static bool resolved(double from, double to, const basis& values, double tolerance) {
+    double last[2] = {}, size = 0;
+    for (int i = 0; i < nodes; ++i) {
+      last[0] += rules().last_coefficients[0][i] * values[i];
+      last[1] += rules().last_coefficients[1][i] * values[i];
+      size = std::max(size, abs(values[i]));
+    }
+    return (abs(last[0]) + abs(last[1])) * std::min(1.0, 1e3 * (to - from) / to) <= tolerance * size + 1e-280;
+  }
+
+  std::size_t count() const { return edges_.size() - 1; }
+  std::size_t node_count() const { return count() * nodes; }
+  const std::vector<double>& edges() const { return edges_; }
+
+  double node(std::size_t index) const {
+    const std::size_t panel = index / nodes;
+    return edges_[panel] + (edges_[panel + 1] - edges_[panel]) * gauss_legendre<nodes>().node[index % nodes];
+  }
+
+  std::vector<double> all_nodes() const {
+    std::vector<double> energies(node_count());
+    for (std::size_t i = 0; i < energies.size(); ++i) energies[i] = node(i);
+    return energies;
+  }
+
+  std::size_t panel_of(double energy) const {
+    return static_cast<std::size_t>(std::upper_bound(edges_.begin() + 1, edges_.end() - 1, energy) - edges_.begin()) - 1;
+  }
+
+  /// The Lagrange polynomials of a panel, as products, which need no division.
+  basis basis_at(std::size_t panel, double energy) const {
+    const auto& node = gauss_legendre<nodes>().node;
+    const double t = (energy - edges_[panel]) / (edges_[panel + 1] - edges_[panel]);
+    basis before, after;
+    before[0] = after[nodes - 1] = 1;
+    for (int i = 1; i < nodes; ++i) {
+      before[i] = before[i - 1] * (t - node[i - 1]);
+      after[nodes - 1 - i] = after[nodes - i] * (t - node[nodes - i]);
+    }
+    for (int i = 0; i < nodes; ++i) before[i] *= after[i] * rules().barycentric[i];
+    return before;
+  }
+
+  /// Adds to `row` the weights with which the nodes give `weight` times the value at `energy`.
+  void add_point(std::vector<double>& row, std::size_t panel, double energy, double weight) const {
+    const basis b = basis_at(panel, energy);
+    double* own = &row[panel * nodes];
+    for (int i = 0; i < nodes; ++i) own[i] += weight * b[i];
+  }
+
+  double interpolate(const std::vector<double>& values, double energy) const {
+    const std::size_t panel = panel_of(energy);
+    const basis b = basis_at(panel, energy);
+    double sum = 0;
+    for (int i = 0; i < nodes; ++i) sum += b[i] * values[panel * nodes + i];
+    return sum;
+  }
+
+  /// The same for the integral of `density` times the function over [from, to], as far as the panels reach.
+  template <class Density>
+  void add_integral(std::vector<double>& row, double from, double to, const Density& density) const {
+    const auto& rule = gauss_legendre<12>();
+    from = std::max(from, edges_.front());
+    to = std::min(to, edges_.back());
+    for (std::size_t panel = panel_of(from); from < to; from = edges_[++panel]) {
+      const double length = std::min(to, edges_[panel + 1]) - from;
+      for (std::size_t i = 0; i < rule.node.size(); ++i) {
+        const double energy = from + length * rule.node[i];
+        add_point(row, panel, energy, length * rule.weight[i] * density(energy));
+      }
+    }
+  }
+
+ private:
+  struct node_rules {
+    basis barycentric{}, last_coefficients[2]{};
+  };
+
+  static constexpr node_rules make_rules() {
+    const auto& rule = gauss_legendre<nodes>();
+    node_rules r;
+    for (int i = 0; i < nodes; ++i) {
+      r.barycentric[i] = 1;
+      for (int j = 0; j < nodes; ++j) r.barycentric[i] /= j == i ? 1 : rule.node[i] - rule.node[j];
+      double previous = 0, legendre = 1;
+      for (int k = 0; k < nodes; ++k) {
+        if (k >= nodes - 2) r.last_coefficients[k - nodes + 2][i] = (2 * k + 1) * rule.weight[i] * legendre;
+        const double next = ((2 * k + 1) * (2 * rule.node[i] - 1) * legendre - k * previous) / (k + 1);
+        previous = legendre;
+        legendre = next;
+      }
+    }
+    return r;
+  }
+
+  static const node_rules& rules() {
+    static constexpr node_rules r = make_rules();
+    return r;
+  }
+
+  std::vector<double> edges_;
+};
+
+}  // namespace qqbar::detail

@@ -1,0 +1,154 @@
+// Beam fractions and reduced energies for event generators. There are no momentum or angular distributions.
+// docs/sampling.md.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <utility>
+
+#include <boost/random/discrete_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <qqbar/beams.hpp>
+#include <qqbar/detail/beams/envelope.hpp>
+
+namespace qqbar {
+
+struct sampled_event {
+  double x1 = 1;  ///< the energy with which the electron annihilates, over the nominal one; a spread can take it above 1
+  double x2 = 1;  ///< the same for the positron
+  double reduced_energy = 0;  ///< sqrt(x1 x2 s) in GeV
+  double weight = 0;          ///< in pb; its mean is the observed cross section
+};
+
+/// Draws events at one nominal energy. The source is a top model or a function of sqrt(s). A draw allocates nothing,
+/// takes no lock and changes nothing but the engine, so threads can share a sampler.
+template <class Source>
+class sampler {
+ public:
+  sampler(const Source& source, const beams& b, double sqrt_s)
+      : source_{detail::with_radiation_constant(source, b, [](const Source& complete) { return complete; })},
+        range_{detail::folding_range(source_, b)},
+        sqrt_s_{sqrt_s},
+        cross_section_{value_of(observed_cross_section(source_, b, sqrt_s))},
+        envelope_{make_envelope(b)},
+        cells_{envelope_.areas()},
+        total_area_{std::accumulate(envelope_.areas().begin(), envelope_.areas().end(), 0.0)} {
+    if (cross_section_ < 1e-4 * total_area_) {
+      detail::reject<energy_error>("sqrt_s", sqrt_s, "GeV", "further above the lowest energy, " + detail::quantity(range_.low, "GeV"));
+    }
+  }
+
+  /// The observed one, in pb.
+  double cross_section() const { return cross_section_; }
+
+  /// An unweighted event; its weight is the cross section.
+  template <class Engine>
+  sampled_event operator()(Engine& engine) const {
+    uniform_numbers<Engine> uniform{engine};
+    while (true) {
+      const cell& c = envelope_.cells()[cells_(engine)];
+      const point p = envelope_.place(c, uniform);
+      const double y = loss(p), energy = p.collision * std::sqrt(1 - y), chance = uniform();
+      if (chance < c.floor_share || chance * c.ceiling < envelope_.density(p, energy)) {
+        return shared_out(p, y, energy, cross_section_, uniform, engine);
+      }
+    }
+  }
+
+  /// A weighted event, without rejection. The weight can be zero.
+  template <class Engine>
+  sampled_event weighted(Engine& engine) const {
+    uniform_numbers<Engine> uniform{engine};
+    const cell& c = envelope_.cells()[cells_(engine)];
+    const point p = envelope_.place(c, uniform);
+    const double y = loss(p), energy = p.collision * std::sqrt(1 - y);
+    return shared_out(p, y, energy, total_area_ * envelope_.density(p, energy) / c.ceiling, uniform, engine);
+  }
+
+  /// The weight of an event that another generator made at this reduced energy, where its own cross section without
+  /// beam effects is `generator_pb`. It is zero below the lowest energy, and has the scalar type of the source.
+  auto weight(double reduced_energy, double generator_pb) const {
+    detail::require_between<energy_error>("reduced_energy", reduced_energy, "GeV", 0,
+                                          std::max(range_.high, detail::reach_of(envelope_.settings(), sqrt_s_)));
+    detail::require_between("generator_pb", generator_pb, "pb", 1e-100, 1e100);
+    using T = decltype(hard_cross_section(reduced_energy));
+    if (reduced_energy < range_.low) return T{};
+    return T{std::max(hard_cross_section(reduced_energy), T{}) / generator_pb};
+  }
+
+ private:
+  using cell = detail::envelope::cell;
+  using point = detail::envelope::point;
+
+  /// Two numbers in (0, 1) from every 64 random bits.
+  template <class Engine>
+  struct uniform_numbers {
+    Engine& engine;
+    std::uint64_t bits = 0;
+    bool spare = false;
+
+    QQBAR_INLINE double operator()() {
+      bits = spare ? bits >> 32 : boost::random::uniform_int_distribution<std::uint64_t>{}(engine);
+      spare = !spare;
+      return (static_cast<std::uint32_t>(bits) + 0.5) * 0x1p-32;
+    }
+  };
+
+  auto hard_cross_section(double sqrt_s) const {
+    if constexpr (detail::is_function<Source>) {
+      return 1.0 * source_(sqrt_s);
+    } else {
+      return source_.cross_section(sqrt_s);
+    }
+  }
+
+  detail::envelope make_envelope(const beams& b) const {
+    detail::require_nominal_energy(sqrt_s_, range_);
+    detail::panels grid = detail::panels_for(source_, range_.low, std::max(range_.low, detail::reach_of(b, sqrt_s_)), b.tolerance);
+    std::vector<double> values = grid.all_nodes();
+    for (double& value : values) value = value_of(hard_cross_section(value));
+    return {b, sqrt_s_, std::move(grid), std::move(values)};
+  }
+
+  static double loss(const point& p) { return p.beta > 0 ? std::exp(p.log_y) : 0; }
+
+  /// The smaller of the two shares in a Beta(beta/2, beta/2) distribution, by Joehnk's method.
+  template <class Uniform>
+  static double smaller_share(double beta, Uniform& uniform) {
+    while (true) {
+      const auto [low, high] = std::minmax({uniform(), uniform()});
+      const double ratio = std::pow(low / high, 2 / beta);
+      if (high < 1 - beta * detail::ln2 / 2 || std::pow(high, 2 / beta) * (1 + ratio) <= 1) return ratio / (1 + ratio);
+    }
+  }
+
+  /// Shares the loss of energy out between the beams.
+  template <class Uniform, class Engine>
+  QQBAR_INLINE sampled_event shared_out(const point& p, double y, double energy, double weight, Uniform& uniform, Engine& engine) const {
+    double x1 = p.collision / sqrt_s_;
+    if (p.beta > 0) {
+      const double share = smaller_share(p.beta, uniform), rest = 1 - share;
+      // (1 - y)^share, to O(y^3)
+      const double softer = 1 - share * y / (1 - rest * y / 2);
+      x1 *= uniform() < 0.5 ? softer : (1 - y) / softer;
+    }
+    if (envelope_.settings().spectrum) x1 *= envelope_.settings().spectrum->asymmetry(p.bin, p.z, uniform());
+    if (envelope_.spread() > 0) {
+      const double rapidity = boost::random::normal_distribution<double>{}(engine) * envelope_.spread() / sqrt_s_;
+      x1 *= 1 + rapidity * (1 + rapidity / 2);
+    }
+    return {x1, detail::square(energy / sqrt_s_) / x1, energy, weight};
+  }
+
+  Source source_;
+  energy_range range_;
+  double sqrt_s_, cross_section_;
+  detail::envelope envelope_;
+  boost::random::discrete_distribution<std::size_t> cells_;
+  double total_area_;
+};
+
+}  // namespace qqbar
