@@ -27,17 +27,19 @@ struct moment_mass {
   double msbar_error = 0;
 };
 
-/// The model gives the start and all other parameters; its mu stays fixed.
-template <class Model>
-moment_mass mass_from_moment(const Model& model, const measured_moment& moment) {
-  detail::require_between("value of the moment", moment.value, "", 1e-100, 1e100);
-  detail::require_between("error of the moment", moment.error, "", 0, moment.value);
-  auto p = scalar_cast<dual<1>>(scalar_cast<double>(model.parameters()));
+namespace detail {
+
+/// Any dual type will do, so a program can use one that it compiles anyway.
+template <class Dual, class Model>
+moment_mass solve_for_mass(const Model& model, const measured_moment& moment) {
+  require_between("value of the moment", moment.value, "", 1e-100, 1e100);
+  require_between("error of the moment", moment.error, "", 0, moment.value);
+  auto p = scalar_cast<Dual>(scalar_cast<double>(model.parameters()));
   const double start = p.mass.value;
   p.mass.gradient[0] = 1;
   // Newton's method; the logarithm of a moment is nearly linear in that of the mass.
   for (int iteration = 0; iteration < 50 && p.mass > start / 2 && p.mass < 2 * start; ++iteration) {
-    const dual<1> predicted = model.with(p).moment(moment.n, moment.levels, moment.upper).total;
+    const Dual predicted = model.with(p).moment(moment.n, moment.levels, moment.upper).total;
     const double power = predicted.gradient[0] * p.mass.value / predicted.value;
     if (!(predicted.value > 0 && power < 0)) break;
     const double step = std::log(moment.value / predicted.value) / power;
@@ -45,11 +47,19 @@ moment_mass mass_from_moment(const Model& model, const measured_moment& moment) 
     if (std::abs(step) > 1e-9) continue;
     const double error = -p.mass.value / power * moment.error / moment.value;
     const auto& c = model.configuration();
-    const dual<1> msbar = convert_mass(p, c.scheme, scheme::msbar_shift, c.order);
+    const Dual msbar = convert_mass(p, c.scheme, scheme::msbar_shift, c.order);
     return {p.mass.value, error, msbar.value, msbar.gradient[0] * error};
   }
-  detail::reject("value of the moment", moment.value, "",
-                 "one that a mass within a factor 2 of " + detail::quantity(start, "GeV") + " gives at this mu");
+  reject("value of the moment", moment.value, "",
+                 "one that a mass within a factor 2 of " + quantity(start, "GeV") + " gives at this mu");
+}
+
+}  // namespace detail
+
+/// The model gives the start and all other parameters; its mu stays fixed.
+template <class Model>
+moment_mass mass_from_moment(const Model& model, const measured_moment& moment) {
+  return detail::solve_for_mass<dual<1>>(model, moment);
 }
 
 }  // namespace qqbar

@@ -23,10 +23,18 @@ class radiator {
 
   double beta() const { return beta_; }
 
+  /// For a beta near this one and that of `other`, without another gamma function.
+  radiator towards(const radiator& other, double beta) const {
+    radiator between = *this;
+    between.beta_ = beta;
+    between.soft_ += (other.soft_ - soft_) * (beta - beta_) / (other.beta_ - beta_);
+    return between;
+  }
+
   /// The density in t = y^beta, which is finite. It takes ln y, since 1 - x would lose a small y.
   double in_t(double log_y) const {
     if (log_y < -700) return soft_;
-    const double y = exp(log_y), x = -expm1(log_y);
+    const double y = exp(log_y), x = y < 0.5 ? 1 - y : -expm1(log_y);
     return soft_ + exp((1 - beta_) * log_y) * hard_over_beta(x, y, log_y);
   }
 

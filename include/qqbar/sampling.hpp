@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -91,9 +92,15 @@ class sampler {
     bool spare = false;
 
     QQBAR_INLINE double operator()() {
-      bits = spare ? bits >> 32 : boost::random::uniform_int_distribution<std::uint64_t>{}(engine);
+      bits = spare ? bits >> 32 : next_bits();
       spare = !spare;
       return (static_cast<std::uint32_t>(bits) + 0.5) * 0x1p-32;
+    }
+
+    QQBAR_INLINE std::uint64_t next_bits() {
+      using word = std::numeric_limits<std::uint64_t>;
+      if constexpr (Engine::min() == 0 && Engine::max() == word::max()) return engine();
+      return boost::random::uniform_int_distribution<std::uint64_t>{0, word::max()}(engine);
     }
   };
 
@@ -120,7 +127,7 @@ class sampler {
   static double smaller_share(double beta, Uniform& uniform) {
     while (true) {
       const auto [low, high] = std::minmax({uniform(), uniform()});
-      const double ratio = std::pow(low / high, 2 / beta);
+      const double ratio = std::exp(std::log(low / high) * (2 / beta));
       if (high < 1 - beta * detail::ln2 / 2 || std::pow(high, 2 / beta) * (1 + ratio) <= 1) return ratio / (1 + ratio);
     }
   }

@@ -36,6 +36,8 @@ class envelope {
         spread_{b.spread ? b.spread->at(sqrt_s) : 0},
         beta_{b.radiation ? radiation_exponent(sqrt_s, b.radiation->alpha) : 0},
         beta_slope_{b.radiation ? 4 * b.radiation->alpha / pi : 0},
+        nominal_{beta_},
+        lower_{0.998 * beta_},
         grid_{std::move(grid)},
         values_{std::move(values)} {
     sample_cross_section();
@@ -88,7 +90,7 @@ class envelope {
   /// The logarithm in beta is replaced by a ratio, which errs by 1e-6 at 10 % from the nominal energy.
   double beta_at(double collision) const { return beta_ + beta_slope_ * 2 * (collision - sqrt_s_) / (collision + sqrt_s_); }
   double gaussian(double g) const { return spread_ > 0 ? exp(-g * g / 2) / sqrt(2 * pi) : 1; }
-  double radiated(double beta, double log_y) const { return beams_.radiation ? radiator{beta}.in_t(std::min(log_y, -1e-9)) : 1; }
+  double radiated(double beta, double log_y) const { return beams_.radiation ? nominal_.towards(lower_, beta).in_t(std::min(log_y, -1e-9)) : 1; }
 
   void sample_cross_section() {
     constexpr int per_panel = 128;
@@ -180,6 +182,7 @@ class envelope {
 
   beams beams_;
   double sqrt_s_, spread_, beta_, beta_slope_;
+  radiator nominal_, lower_;
   panels grid_;
   std::vector<double> values_, energies_, samples_;
   std::vector<std::size_t> group_edges_;  ///< indices of bins

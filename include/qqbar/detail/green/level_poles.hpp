@@ -22,7 +22,7 @@ class level_poles {
 
  private:
   /// The residues of the periodic part of the far zone, from Taylor series in t = lambda/n - 1.
-  QQBAR_NOINLINE void compute(int n) {
+  QQBAR_RARE void compute(int n) {
     using taylor = series<double, pole_orders - 1>;
     const auto power = [](double p) { return taylor{{1, p, p * (p - 1) / 2, p * (p - 1) * (p - 2) / 6}}; };
     const taylor logarithm{{log(n / far::edge), 1, -0.5, 1.0 / 3}}, inverse = far::edge / n * power(-1);

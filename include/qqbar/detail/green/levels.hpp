@@ -64,7 +64,7 @@ struct s_wave_level {
   T psi2_nlo_dot() const { return light.psi2.nlo_dot - 3 * potential_slope; }
 
  private:
-  QQBAR_NOINLINE void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
+  QQBAR_RARE void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
     light = light_quark_level(in, s, n);
     energy += energy[0] * series<T, Order>::from(1, light.energy.nlo, light.energy.n2lo);
     psi2 += psi2[0] * series<T, Order>::from(1, light.psi2.nlo, light.psi2.n2lo);

@@ -19,7 +19,7 @@ namespace light {
 enum insertion : int { one_loop, dot, rest, with_constant, with_logarithm, with_itself, insertion_count };
 
 /// The shifts of the energy, then those of the wave function, in powers of alpha_s/(4 pi).
-QQBAR_NOINLINE inline std::array<double, 2 * insertion_count> level_insertions(int n, double rho, int nl) {
+QQBAR_RARE inline std::array<double, 2 * insertion_count> level_insertions(int n, double rho, int nl) {
   const bound_state state{n};
   const auto& z = state.radii();
   const potentials potential{rho * z.front(), rho * z.back(), nl};

@@ -28,13 +28,13 @@ std::array<double, 3> kernel_integrals(double ratio, int nl, const Momentum& mom
 }
 
 /// The mean over 0 < q < mu_f; ratio = ml/mu_f.
-QQBAR_NOINLINE inline std::array<double, 3> ps_integrals(double ratio, int nl) {
+QQBAR_RARE inline std::array<double, 3> ps_integrals(double ratio, int nl) {
   return kernel_integrals(
       ratio, nl, [ratio](double u, double) { return u / (2 * ratio); }, [](double, double) { return 1.0; });
 }
 
 /// The mean over the gluon momentum in the on-shell self-energy; ratio = ml/m.
-QQBAR_NOINLINE inline std::array<double, 3> self_energy_integrals(double ratio, int nl) {
+QQBAR_RARE inline std::array<double, 3> self_energy_integrals(double ratio, int nl) {
   return kernel_integrals(
       ratio, nl, [ratio](double u, double rest) { return u / (2 * ratio * sqrt(rest)); },
       [](double u, double rest) { return (4 - u * u) / (12 * rest); });
@@ -67,7 +67,7 @@ T msbar_three_loop(const T& x, int nl) {
 }  // namespace light
 
 template <class T>
-QQBAR_NOINLINE series<T, 3> light_quark_ps_terms(const model_input<T>& in, const T& a) {
+QQBAR_RARE series<T, 3> light_quark_ps_terms(const model_input<T>& in, const T& a) {
   const T mu_f = in.ps_scale(), h = a / (4 * pi);
   if (mu_f < 1e-50) return {};
   const int nl = in.light_flavours;
@@ -78,7 +78,7 @@ QQBAR_NOINLINE series<T, 3> light_quark_ps_terms(const model_input<T>& in, const
 }
 
 template <class T>
-QQBAR_NOINLINE series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const T& a) {
+QQBAR_RARE series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const T& a) {
   const int nl = in.light_flavours;
   const double b = beta0(nl) / 4;
   const T x = in.light_mass / in.mass, nu = in.msbar_scale(), coupling = a / pi;

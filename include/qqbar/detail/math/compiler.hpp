@@ -11,8 +11,10 @@
 
 #if defined(__GNUC__)
 #define QQBAR_NOINLINE __attribute__((noinline))
+#define QQBAR_RARE __attribute__((noinline, cold))  // optimised for size, which compiles faster
 #else
 #define QQBAR_NOINLINE
+#define QQBAR_RARE
 #endif
 
 /// A function marked QQBAR_AVX2 may only be called if has_avx2().

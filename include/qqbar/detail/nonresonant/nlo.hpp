@@ -48,7 +48,7 @@ structures<S> nlo_from_table(const S& log_x, const S& eta) {
   return sum;
 }
 
-QQBAR_NOINLINE inline structures<double> nlo_from_integrals(double log_x, double eta) {
+QQBAR_RARE inline structures<double> nlo_from_integrals(double log_x, double eta) {
   structures<double> h = by_structure(tree_integrals<>{exp(log_x)}.h_functions(eta * log_x));
   for (double& value : h) value *= sqrt(eta);
   return h;

@@ -162,8 +162,9 @@ class array_kernel {
       recurrence.re[i] = 2 * w.re[i];
       recurrence.im[i] = -(w.re[i] * w.re[i] + w.im[i] * w.im[i]);
     }
+    const double size = -*std::min_element(recurrence.im, recurrence.im + block);
     for (const correlator part : {vector_part, width_part, weak_part, axial_part}) {
-      set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part), w, recurrence);
+      set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part, size), w, recurrence);
     }
     complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
     for (const expanded_poles<double>* poles : {&model.poles_, &model.beyond_ring_}) {

@@ -12,12 +12,12 @@ namespace qqbar::detail {
 inline constexpr double lowest_energy = 1e-3;
 inline constexpr double highest_energy = 1e6;
 
-[[noreturn]] QQBAR_NOINLINE inline void reject_singular_energy(double sqrt_s, double m_z) {
+[[noreturn]] QQBAR_RARE inline void reject_singular_energy(double sqrt_s, double m_z) {
   reject<energy_error>("sqrt_s", sqrt_s, "GeV",
                        "away from m_z = " + quantity(m_z, "GeV") + ", since the Z boson has no width here");
 }
 
-[[noreturn]] QQBAR_NOINLINE inline void reject_insertion_threshold(double sqrt_s) {
+[[noreturn]] QQBAR_RARE inline void reject_insertion_threshold(double sqrt_s) {
   reject<energy_error>("sqrt_s", sqrt_s, "GeV",
                        "above or below this value: without a width, the continuum of an insertion scheme is undefined "
                        "at its leading-order threshold; a shift scheme has no such point");

@@ -20,7 +20,7 @@ struct mass_setup {
   T level_offset;    ///< from there to twice the pole mass
 };
 
-[[noreturn]] QQBAR_NOINLINE inline void reject_pole_mass(double pole, double mass) {
+[[noreturn]] QQBAR_RARE inline void reject_pole_mass(double pole, double mass) {
   reject("pole mass", pole, "GeV",
          "within a factor 2 of mass = " + quantity(mass, "GeV") +
              "; the conversion diverges at this mu, scheme_scale and alpha_s");

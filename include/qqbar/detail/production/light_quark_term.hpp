@@ -15,7 +15,7 @@ namespace light {
 enum jet_entry : int { value, by_x, by_x_twice, by_rho, jet_size };
 
 /// Real and imaginary parts in turn. Without a step the derivatives are left zero.
-QQBAR_NOINLINE inline std::array<double, 2 * jet_size> green_jet(const complex<double>& x, double rho, double step) {
+QQBAR_RARE inline std::array<double, 2 * jet_size> green_jet(const complex<double>& x, double rho, double step) {
   complex<double> jet[jet_size] = {green_insertion(x, rho)};
   if (step > 0) {
     for (const auto& [offset, weight] : five_point_stencil) {
@@ -45,7 +45,7 @@ class light_quark_term {
   light_quark_term() = default;
 
   template <int Order>
-  QQBAR_NOINLINE light_quark_term(const expansion<Order, T>& e, int resummed_levels)
+  QQBAR_RARE light_quark_term(const expansion<Order, T>& e, int resummed_levels)
       : active_{true}, insertion_{e.masses.insertion && Order >= 2}, log_rho_{log(2 * e.in.light_mass / (e.s.m * e.s.v))} {
     const T unit = e.flux * e.s.norm, expanded = e.in.expand_s ? 1 : 0;
     h_ = e.s.h;
@@ -71,7 +71,7 @@ class light_quark_term {
 
   bool active() const { return active_; }
 
-  QQBAR_NOINLINE result operator()(const complex<T>& x) const {
+  QQBAR_RARE result operator()(const complex<T>& x) const {
     using namespace light;
     std::array<complex<T>, jet_size> jet = insertion_at(x);
     for (std::size_t i = 0; i < levels_.size(); ++i) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 
 #include <qqbar/breakdown.hpp>
 #include <qqbar/detail/green/function_values.hpp>
@@ -45,18 +46,27 @@ class line_shape {
   }
 
   /// The terms of R.
-  QQBAR_INLINE cross_section_parts<T> parts(const T& sqrt_s) const {
+  QQBAR_NOINLINE cross_section_parts<T> parts(const T& sqrt_s) const {
     const complex<T> x{(threshold_ - sqrt_s) * inverse_rydberg_, imaginary_x_};
     correlator_sums<T> expanded, resummed;
     const auto variable = as_variable(x);
-    if (in_main_ring(value_of(sqrt_s), values_of(x))) {
-      ring_.evaluate(expanded, variable);
-      beyond_ring_.add_to(expanded, variable);
-    } else if (!evaluate_elsewhere(expanded, value_of(sqrt_s), variable)) {
+    const bool usual = in_main_ring(value_of(sqrt_s), values_of(x));
+    // The poles fill the time that the processor waits for the roots in w.
+    complex<single_slope<T>> w;
+    if (usual) {
+      w = ring_.variable(variable);
+    } else if (const auto sums = sums_elsewhere(value_of(sqrt_s), variable)) {
+      expanded = *sums;
+    } else {
       return {};
     }
-    poles_.add_to(expanded, variable);
     resummed_.add_to(resummed, variable);
+    poles_.add_to(expanded, variable);
+    if (usual) {
+      for (const auto& pole : beyond_ring_.vector) pole.add_to(expanded.vector, variable);
+      for (const auto& pole : beyond_ring_.weak) pole.add_to(expanded.weak, variable);
+      ring_.add_to(expanded, w);
+    }
 
     const T s = square(sqrt_s), inverse_s = 1 / s, z = s / (s - z_mass2_), flux = expand_s_ ? T{1} : 4 * inverse_s;
     T vector = expanded.vector.at(x).im + linear_vector_ * x.im;
@@ -76,7 +86,7 @@ class line_shape {
     return r;
   }
 
-  QQBAR_NOINLINE T r_ratio(const T& sqrt_s) const {
+  T r_ratio(const T& sqrt_s) const {
     const T r = parts(sqrt_s).sum();
     if (!(abs(value_of(r)) < 1e200)) reject_singular_energy(value_of(sqrt_s), sqrt(value_of(z_mass2_)));
     return r;
@@ -153,13 +163,14 @@ class line_shape {
     }
   }
 
-  /// False where a stable quark cannot be produced.
-  QQBAR_NOINLINE bool evaluate_elsewhere(correlator_sums<T>& sums, double sqrt_s, const complex<single_slope<T>>& x) const {
+  /// Empty where a stable quark cannot be produced.
+  QQBAR_NOINLINE std::optional<correlator_sums<T>> sums_elsewhere(double sqrt_s, complex<single_slope<T>> x) const {
     require_between<energy_error>("sqrt_s", sqrt_s, "GeV", lowest_energy, highest_energy);
     if (stable_ && x.re == 0 && insertion_) reject_insertion_threshold(sqrt_s);
-    if (stable_ && x.re >= 0) return false;
+    if (stable_ && x.re >= 0) return std::nullopt;
     require_tabulated(sqrt_s, values_of(x), value_of(threshold_), 1 / value_of(inverse_rydberg_), resummed_levels_);
     const auto values = universal_functions(x, request_);
+    correlator_sums<T> sums;
     for (int f = 0; f <= basis::one; ++f) {
       if (f < basis::one && !request_.wants(f)) continue;
       const auto value = f < basis::one ? values[f] : complex<single_slope<T>>{1, 0};
@@ -167,7 +178,7 @@ class line_shape {
       sums.weak.add(weights_[weak_part][f], value);
       sums.axial.add(weights_[axial_part][f], value);
     }
-    return true;
+    return sums;
   }
 
   T threshold_, inverse_rydberg_, imaginary_x_, point_, z_mass2_{};

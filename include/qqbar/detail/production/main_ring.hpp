@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include <qqbar/detail/production/correlators.hpp>
 #include <qqbar/detail/production/poles.hpp>
@@ -44,82 +45,105 @@ class main_ring {
   }
 
   const row& coefficients(correlator part) const { return c_[part][0]; }
-  /// Zero for a correlator that the model lacks.
-  int terms(correlator part) const { return terms_[part]; }
+  /// How many terms matter where |w|^2 <= `size`; zero for a correlator that the model lacks.
+  int terms(correlator part, double size) const { return std::min(terms_[part], needed_terms(size)); }
 
-  /// Sets the sums; of the vector and the axial correlator only the imaginary part is right.
-  QQBAR_INLINE void evaluate(correlator_sums<T>& sums, const complex<single_slope<T>>& x) const {
-    const complex<single_slope<T>> w = disc_variable(zones[main_zone], sqrt(x));
-    if (long_) {
-      evaluate_long(sums, w);
+  /// disc_variable(sqrt(x)) with a shorter chain of roots and divisions, for Im x <= 0 inside the ring.
+  QQBAR_INLINE static complex<single_slope<T>> variable(const complex<single_slope<T>>& at) {
+    constexpr zone ring = zones[main_zone];
+    constexpr double scale = ring.poles + 1;
+    const complex<double> x = values_of(at);
+    const double size = abs(x), larger = sqrt(0.5 * (size + abs(x.re))), smaller = -0.5 * x.im / larger;
+    const complex<double> root = x.re >= 0 ? complex<double>{larger, -smaller} : complex<double>{smaller, -larger};
+    const complex<double> r2 = scale * root - 1;
+    const double real_r = sqrt(0.5 * (abs(r2) + r2.re));
+    const complex<double> over_sum = real_r * inverse(complex<double>{real_r * (real_r + ring.r0), 0.5 * r2.im});
+    const complex<double> w = 1 - 2 * ring.r0 * over_sum;
+    if constexpr (is_dual<T>) {
+      const complex<double> slope = ring.r0 * scale / 2 * over_sum * over_sum / (root * complex<double>{real_r, 0.5 * r2.im / real_r});
+      return {at.re.chain(w.re, slope.re), at.re.chain(w.im, slope.im)};
     } else {
-      evaluate<usual_terms>(sums, w);
+      return w;
+    }
+  }
+
+  /// Of the vector and the axial correlator only the imaginary part is right.
+  QQBAR_INLINE void add_to(correlator_sums<T>& sums, const complex<single_slope<T>>& w) const {
+    const powers p{values_of(w), needed_terms(norm(values_of(w)))};
+    for (int i = 0; i < component_count<T>; ++i) {
+      pair vector{}, width{}, weak_re{}, weak_im{}, axial{};
+      for (int k = 0; k < p.pairs; k += 4) {
+        vector += dot(c_[vector_part][i], p.im, k);
+        width += dot(c_[width_part][i], p.re, k);
+        weak_re += dot(c_[weak_part][i], p.re, k);
+        weak_im += dot(c_[weak_part][i], p.im, k);
+        axial += dot(c_[axial_part][i], p.im, k);
+      }
+      component(sums.vector.at_fixed_z.im, i) += total(vector + width);
+      component(sums.weak.at_fixed_z.re, i) += total(weak_re);
+      component(sums.weak.at_fixed_z.im, i) += total(weak_im);
+      component(sums.axial.at_fixed_z.im, i) += total(axial);
+    }
+    if constexpr (is_dual<T>) {
+      const complex<double> w_slope{w.re.gradient[0], w.im.gradient[0]};
+      sums.vector.slope += w_slope * (slope(vector_part, p) + complex<double>{0, 1} * slope(width_part, p));
+      sums.weak.slope += w_slope * slope(weak_part, p);
+      sums.axial.slope += w_slope * slope(axial_part, p);
     }
   }
 
  private:
-  static constexpr int lanes = 8;
+  /// Two neighbouring terms. -O2 does not vectorise sums by itself.
+  using pair = double __attribute__((vector_size(16)));
 
-  template <int Terms>
+  QQBAR_INLINE static double total(pair sum) { return sum[0] + sum[1]; }
+
+  /// Over the four pairs from `first` on.
+  QQBAR_INLINE static pair dot(const row& c, const pair* power, int first) {
+    const auto term = [&](int k) {
+      pair coefficients;
+      std::memcpy(&coefficients, __builtin_assume_aligned(c + 2 * k, 16), sizeof coefficients);
+      return coefficients * power[k];
+    };
+    return (term(first) + term(first + 1)) + (term(first + 2) + term(first + 3));
+  }
+
+  /// Terms with |w|^k < 1e-13 are dropped. The coefficients of an insertion scheme are too large for that.
+  QQBAR_INLINE int needed_terms(double size) const {
+    if (long_) return zone_terms;
+    return 16 + 8 * ((size > 0.0237) + (size > 0.0825) + (size > 0.154) + (size > 0.224));
+  }
+
   struct powers {
-    alignas(16) double re[Terms], im[Terms];
+    pair re[zone_terms / 2], im[zone_terms / 2];
+    int pairs;
 
-    QQBAR_INLINE explicit powers(const complex<double>& w) {
-      const complex<double> w2 = w * w, w3 = w2 * w, w4 = w2 * w2, w8 = w4 * w4, w16 = w8 * w8, w24 = w16 * w8;
-      const complex<double> w32 = w16 * w16, high[] = {w8, w16, w24, w32, w32 * w8, w32 * w16, w32 * w24};
-      const complex<double> low[lanes] = {{1, 0}, w, w2, w3, w4, w4 * w, w4 * w2, w4 * w3};
-      QQBAR_UNROLL
-      for (int i = 0; i < lanes; ++i) {
-        re[i] = low[i].re;
-        im[i] = low[i].im;
+    QQBAR_INLINE powers(const complex<double>& w, int terms) : pairs{terms / 2} {
+      const complex<double> w2 = w * w, w4 = w2 * w2, w8 = w4 * w4;
+      re[0] = pair{1, w.re};
+      im[0] = pair{0, w.im};
+      set(1, 0, w2);
+      set(2, 0, w4);
+      set(3, 1, w4);
+      for (int k = 4; k < pairs; k += 4) {
+        QQBAR_UNROLL
+        for (int i = 0; i < 4; ++i) set(k + i, k + i - 4, w8);
       }
-      QQBAR_UNROLL
-      for (int block = 1; block < Terms / lanes; ++block) {
-        const complex<double> factor = high[block - 1];
-        for (int i = 0; i < lanes; ++i) {
-          re[block * lanes + i] = factor.re * re[i] - factor.im * im[i];
-          im[block * lanes + i] = factor.re * im[i] + factor.im * re[i];
-        }
-      }
+    }
+
+    QQBAR_INLINE void set(int to, int from, const complex<double>& factor) {
+      re[to] = factor.re * re[from] - factor.im * im[from];
+      im[to] = factor.re * im[from] + factor.im * re[from];
     }
   };
 
-  /// Independent partial sums, which -O2 may keep in vector registers.
-  template <int Terms>
-  QQBAR_INLINE static double dot(const row& a, const double (&b)[Terms]) {
-    double sum[lanes];
-    for (int i = 0; i < lanes; ++i) {
-      double lane = a[i] * b[i];
-      QQBAR_UNROLL
-      for (int k = lanes; k < Terms; k += lanes) lane += a[i + k] * b[i + k];
-      sum[i] = lane;
+  QQBAR_INLINE complex<double> slope(correlator part, const powers& p) const {
+    pair re{}, im{};
+    for (int k = 0; k < p.pairs; k += 4) {
+      re += dot(c_[part][component_count<T>], p.re, k);
+      im += dot(c_[part][component_count<T>], p.im, k);
     }
-    return ((sum[0] + sum[2]) + (sum[4] + sum[6])) + ((sum[1] + sum[3]) + (sum[5] + sum[7]));
-  }
-
-  template <int Terms>
-  QQBAR_INLINE void evaluate(correlator_sums<T>& sums, const complex<single_slope<T>>& w) const {
-    const powers<Terms> p{values_of(w)};
-    for (int i = 0; i < component_count<T>; ++i) {
-      component(sums.vector.at_fixed_z.im, i) = dot(c_[vector_part][i], p.im) + dot(c_[width_part][i], p.re);
-      component(sums.weak.at_fixed_z.re, i) = dot(c_[weak_part][i], p.re);
-      component(sums.weak.at_fixed_z.im, i) = dot(c_[weak_part][i], p.im);
-      component(sums.axial.at_fixed_z.im, i) = dot(c_[axial_part][i], p.im);
-    }
-    if constexpr (is_dual<T>) {
-      const complex<double> w_slope{w.re.gradient[0], w.im.gradient[0]};
-      const auto slope = [&](correlator part) {
-        const row& c = c_[part][component_count<T>];
-        return w_slope * complex<double>{dot(c, p.re), dot(c, p.im)};
-      };
-      sums.vector.slope = slope(vector_part) + complex<double>{0, 1} * slope(width_part);
-      sums.weak.slope = slope(weak_part);
-      sums.axial.slope = slope(axial_part);
-    }
-  }
-
-  QQBAR_NOINLINE void evaluate_long(correlator_sums<T>& sums, const complex<single_slope<T>>& w) const {
-    evaluate<zone_terms>(sums, w);
+    return {total(re), total(im)};
   }
 
   static void contract(row& result, int& terms, const weights<T>& w, int i) {

@@ -14,7 +14,7 @@ namespace qqbar::detail {
 namespace nonres {
 
 /// `order` is 1 or 2.
-[[noreturn]] QQBAR_NOINLINE inline void reject_for_term(int order, const char* name, double value, const char* unit,
+[[noreturn]] QQBAR_RARE inline void reject_for_term(int order, const char* name, double value, const char* unit,
                                                         double low, double high) {
   const char* advice =
       order == 1 ? " for non-resonant production at this m_w; resonant_only = true leaves it out"

@@ -75,7 +75,7 @@ class running_equation {
   double b0, b1, b2, b3;
 };
 
-[[noreturn]] QQBAR_NOINLINE inline void reject_landau_pole(const char* name, double scale, double lowest) {
+[[noreturn]] QQBAR_RARE inline void reject_landau_pole(const char* name, double scale, double lowest) {
   const double last_digit = pow(10.0, std::floor(std::log10(lowest)) - 3);
   const double rounded_up = (std::floor(lowest / last_digit) + 1) * last_digit;
   reject(name, scale, "GeV",

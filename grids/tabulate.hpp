@@ -1,0 +1,28 @@
+// Tabulates the Green functions or the non-resonant part at the points that a user asks for. docs/files.md, "Grids".
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace qqbar::detail::tool {
+
+inline constexpr std::size_t most_grid_points = 1000000;
+
+struct green_grid {
+  std::vector<double> energies, widths;  ///< in GeV; the energies count from twice the mass
+  double mass = 175, alpha_s = 0.14;
+  std::optional<double> mu, mu_w;  ///< unset: mass CF alpha_s, and mu
+  int light_flavours = 5;
+};
+
+struct nonresonant_grid {
+  std::vector<double> mass_ratios;  ///< x = mW^2/m^2
+  std::vector<double> cuts;         ///< y_w = (1 - y)/(1 - x)
+};
+
+/// The text of the file.
+std::string tabulate(const green_grid& grid, const std::vector<std::string>& comments, unsigned threads);
+std::string tabulate(const nonresonant_grid& grid, const std::vector<std::string>& comments, unsigned threads);
+
+}  // namespace qqbar::detail::tool
