@@ -83,7 +83,7 @@ std::string tabulate(const green_grid& grid, const std::vector<std::string>& com
 
 std::string tabulate(const nonresonant_grid& grid, const std::vector<std::string>& comments, unsigned threads) {
   // Three functions diverge at y_w = 0, so the file holds sqrt(y_w) H, and its limit there.
-  constexpr double tightest_cut = 1e-12;
+  static constexpr double tightest_cut = 1e-12;
   const auto row = [](double x, double y_w) {
     require_between("cut y_w", y_w, "", 0, 1);
     std::vector<double> numbers{x, y_w};

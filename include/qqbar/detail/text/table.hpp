@@ -43,6 +43,8 @@ class table {
   /// Empty without a header.
   const std::vector<std::string>& names() const { return names_; }
   std::size_t header_line() const { return header_line_; }
+  /// Such a header may be a mere comment with the right number of words.
+  bool commented_header() const { return commented_header_; }
   std::size_t rows() const { return rows_.size(); }
   std::size_t columns() const { return columns_; }
   std::size_t line_of(std::size_t row) const { return rows_[row].line; }
@@ -147,6 +149,7 @@ class table {
         names_.assign(cells.begin(), cells.end());
         columns_ = cells.size();
         header_line_ = i + 1;
+        commented_header_ = comment;
       } else if (!comment && cells.size() > 1 && is_number(cells[0])) {
         fail(i + 1, "is neither a header nor a row of numbers: " + shown(line));
       }
@@ -191,6 +194,7 @@ class table {
   }
 
   std::string path_;
+  bool commented_header_ = false;
   char separator_ = 0, decimal_mark_ = 0;
   std::size_t columns_ = 0, header_line_ = 0;
   std::vector<std::string> names_;

@@ -1,0 +1,3 @@
+#include "instances.hpp"
+
+QQBAR_INSTANCES(template, qqbar::runtime::gradient);

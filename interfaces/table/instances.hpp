@@ -1,0 +1,18 @@
+// The one table of instantiations that all interfaces share: every configuration, with and without derivatives.
+#pragma once
+
+#include <qqbar/bottom.hpp>
+#include <qqbar/top.hpp>
+
+namespace qqbar::runtime {
+using gradient = dual<4>;
+}
+
+#define QQBAR_INSTANCES(keyword, T)                    \
+  keyword class qqbar::detail::line_shape<T>;          \
+  keyword class qqbar::detail::bottom_model<T>;        \
+  keyword class qqbar::basic_any_top<T>;               \
+  keyword class qqbar::basic_any_bottom<T>
+
+QQBAR_INSTANCES(extern template, double);
+QQBAR_INSTANCES(extern template, qqbar::runtime::gradient);

@@ -1,0 +1,2 @@
+(* The grid functions are part of QQbarThreshold`. *)
+Needs["QQbarThreshold`"];
