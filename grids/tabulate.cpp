@@ -15,18 +15,18 @@ namespace {
 
 /// `row(a, b)` gives the numbers for each pair of points.
 template <class Row>
-std::string grid_text(const std::string& settings, const std::vector<std::string>& comments, const std::string& header,
-                      const std::vector<double>& first, const std::vector<double>& second, unsigned threads, const Row& row) {
+std::string grid_text(const std::string& settings, const grid_job& job, const std::string& header,
+                      const std::vector<double>& first, const std::vector<double>& second, const Row& row) {
   require_between("number of grid points", 1.0 * first.size() * second.size(), "", 1, most_grid_points);
   std::vector<std::string> lines(first.size() * second.size());
   const auto fill = [&](std::size_t i) {
     for (const double value : row(first[i / second.size()], second[i % second.size()])) lines[i] += text::exact(value + 0.0) + '\t';
     lines[i].back() = '\n';
   };
-  parallel_for("grid", lines.size(), fill, threads);
+  parallel_for(job.progress_label, lines.size(), fill, job.threads);
 
   std::string all = "# qqbar grid, format 1\n# grid rows: " + std::to_string(lines.size()) + "\n# written by qqbar " + version + "\n" + settings;
-  for (const std::string& comment : comments) {
+  for (const std::string& comment : job.comments) {
     const std::string plain = text::normalised(text::as_utf8(comment));
     for (const std::string_view line : text::split(plain, '\n')) all.append("# ").append(line).append("\n");
   }
@@ -43,13 +43,13 @@ complex<double> contracted(const weights<double>& w, const function_values<doubl
 
 }  // namespace
 
-std::string tabulate(const green_grid& grid, const std::vector<std::string>& comments, unsigned threads) {
+std::string tabulate(const green_grid& grid, const grid_job& job) {
   top_parameters<> p;
   p.mass = grid.mass;
   p.alpha_s = grid.alpha_s;
   p.mu = grid.mu.value_or(grid.mass * CF * grid.alpha_s);
   p.mu_w = grid.mu_w.value_or(p.mu);
-  p.light_flavours = grid.light_flavours;
+  p.light_flavours = grid.light_flavours.value_or(grid.mass < 20 ? 4 : 5);
   p.beyond_qcd = beyond_qcd::none;
   require_between("alpha_s", p.alpha_s, "", 1e-3, 1);
   const model_input<double> in = checked_input(p);
@@ -78,10 +78,10 @@ std::string tabulate(const green_grid& grid, const std::vector<std::string>& com
   for (const std::string name : {"G0", "G1", "G2", "G3", "P0", "P1"}) header.append("\tRe_" + name).append("\tIm_" + name);
   const std::string settings = "# mass = " + text::exact(p.mass) + ", alpha_s = " + text::exact(p.alpha_s) + ", mu = " + text::exact(p.mu) +
                                ", mu_w = " + text::exact(p.mu_w) + ", light_flavours = " + std::to_string(p.light_flavours) + "\n";
-  return grid_text(settings, comments, header, grid.energies, grid.widths, threads, row);
+  return grid_text(settings, job, header, grid.energies, grid.widths, row);
 }
 
-std::string tabulate(const nonresonant_grid& grid, const std::vector<std::string>& comments, unsigned threads) {
+std::string tabulate(const nonresonant_grid& grid, const grid_job& job) {
   // Three functions diverge at y_w = 0, so the file holds sqrt(y_w) H, and its limit there.
   static constexpr double tightest_cut = 1e-12;
   const auto row = [](double x, double y_w) {
@@ -93,7 +93,7 @@ std::string tabulate(const nonresonant_grid& grid, const std::vector<std::string
   };
   std::string header = "x\ty_w";
   for (const nonresonant_function& h : nonresonant_functions(0.2, 1)) header.append("\t").append(h.name);
-  return grid_text("# each H is multiplied by sqrt(y_w)\n", comments, header, grid.mass_ratios, grid.cuts, threads, row);
+  return grid_text("# each H is multiplied by sqrt(y_w)\n", job, header, grid.mass_ratios, grid.cuts, row);
 }
 
 }  // namespace qqbar::detail::tool

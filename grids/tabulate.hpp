@@ -13,7 +13,7 @@ struct green_grid {
   std::vector<double> energies, widths;  ///< in GeV; the energies count from twice the mass
   double mass = 175, alpha_s = 0.14;
   std::optional<double> mu, mu_w;  ///< unset: mass CF alpha_s, and mu
-  int light_flavours = 5;
+  std::optional<int> light_flavours;  ///< unset: 5, or 4 for a mass below 20 GeV
 };
 
 struct nonresonant_grid {
@@ -21,8 +21,14 @@ struct nonresonant_grid {
   std::vector<double> cuts;         ///< y_w = (1 - y)/(1 - x)
 };
 
+struct grid_job {
+  std::vector<std::string> comments;
+  unsigned threads;            ///< 0 for all cores
+  std::string progress_label;  ///< or empty
+};
+
 /// The text of the file.
-std::string tabulate(const green_grid& grid, const std::vector<std::string>& comments, unsigned threads);
-std::string tabulate(const nonresonant_grid& grid, const std::vector<std::string>& comments, unsigned threads);
+std::string tabulate(const green_grid& grid, const grid_job& job);
+std::string tabulate(const nonresonant_grid& grid, const grid_job& job);
 
 }  // namespace qqbar::detail::tool

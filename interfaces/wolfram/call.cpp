@@ -127,9 +127,9 @@ void write_grid(bool nonresonant, const std::string& file, const std::string& li
   });
   green.energies = first;
   green.widths = second;
-  green.light_flavours = green.mass > 20 ? QQt::nl_top : QQt::nl_bottom;
+  const tool::grid_job job{comments, 0, ""};
   tool::require_writable(file);
-  tool::write_whole_file(file, nonresonant ? tabulate(tool::nonresonant_grid{first, second}, comments, 0) : tabulate(green, comments, 0));
+  tool::write_whole_file(file, nonresonant ? tabulate(tool::nonresonant_grid{first, second}, job) : tabulate(green, job));
 }
 
 double call(const std::string& name, const std::string& arguments, const std::string& options) {

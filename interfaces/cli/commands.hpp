@@ -1,0 +1,48 @@
+// The commands, and the groups of options that they share.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "arguments.hpp"
+#include "plot.hpp"
+#include "report.hpp"
+
+namespace qqbar::cli {
+
+/// A command gives a report, or the finished text of its file.
+struct outcome {
+  report result{};
+  std::optional<figure> plot{};
+  std::optional<std::string> text{};
+};
+
+struct command {
+  std::string name, description;
+  std::vector<argument> options;
+  outcome (*run)(const arguments&);
+};
+
+command scan_command();
+command levels_command();
+command moments_command();
+command mass_command();
+command width_command();
+command alpha_s_command();
+command forecast_command();
+command fit_command();
+command grid_command();
+
+/// The options of the command, then the groups.
+std::vector<argument> joined(std::vector<argument> own, const std::vector<std::vector<argument>>& groups);
+std::vector<argument> model_options();
+std::vector<argument> beam_options();
+std::vector<argument> plot_options();
+
+unsigned thread_count(const arguments& args);
+/// The label of a progress line, or nothing with --quiet.
+std::string progress_label(const arguments& args, const std::string& label);
+void warn(const std::string& message);
+
+}  // namespace qqbar::cli

@@ -1,0 +1,158 @@
+// The qqbar command: parses the command line, runs a command and writes what it gives. docs/command_line.md.
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+
+#include <CLI/CLI.hpp>
+
+#include <qqbar/detail/text/file.hpp>
+#include <qqbar/version.hpp>
+
+#include "../../grids/support/whole_file.hpp"
+#include "commands.hpp"
+
+namespace qqbar::cli {
+
+std::vector<argument> joined(std::vector<argument> own, const std::vector<std::vector<argument>>& groups) {
+  for (const std::vector<argument>& group : groups) own.insert(own.end(), group.begin(), group.end());
+  return own;
+}
+
+unsigned thread_count(const arguments& args) { return static_cast<unsigned>(args.integer("threads", 0, 0, 1024)); }
+std::string progress_label(const arguments& args, const std::string& label) { return args.flag("quiet") ? "" : label; }
+void warn(const std::string& message) { std::fprintf(stderr, "qqbar: warning: %s\n", message.c_str()); }
+
+namespace {
+
+namespace tool = detail::tool;
+using kind = argument::kind;
+
+std::vector<command> all_commands() {
+  const std::vector<argument> shared{
+      {"card", "FILE", "TOML file with these options as keys; the command line wins"},
+      {"output", "FILE", "write here instead of to standard output", kind::single, "Output"},
+      {"format", "NAME", "table, tsv, csv or json [by the file name; table on a terminal, else tsv]", kind::single, "Output"},
+      {"threads", "N", "[all cores]", kind::single, "Output"},
+      {"quiet", "", "show no progress", kind::flag, "Output"}};
+  std::vector<command> commands{scan_command(),    levels_command(),   moments_command(), mass_command(), width_command(),
+                                alpha_s_command(), forecast_command(), fit_command(),     grid_command()};
+  for (command& c : commands) {
+    const auto model = std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });
+    c.options.insert(model, shared.begin(), shared.end());
+  }
+  return commands;
+}
+
+void declare(CLI::App& app, const command& c) {
+  CLI::App* own = app.add_subcommand(c.name, c.description)->allow_extras();
+  for (const argument& a : c.options) {
+    const std::string names = (a.name == "output" ? "-o," : a.name == "data" && c.name == "fit" ? "file," : "") + option_name(a.name);
+    CLI::Option* option = a.type == kind::flag ? own->add_flag(names)->description(a.description)
+                                               : own->add_option(names)->description(a.description)->type_name(a.placeholder);
+    option->group(a.group)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+}
+
+[[noreturn]] void reject_extra(const std::string& word, const std::string& place, const std::vector<std::string>& known) {
+  throw std::invalid_argument{"qqbar: " + place + " " + detail::text::shown(word) + runtime::suggestion(word.substr(0, word.find('=')), known)};
+}
+
+arguments collect(const CLI::App& parsed, const command& c) {
+  arguments args;
+  std::vector<std::string> names;
+  for (const argument& a : c.options) {
+    const CLI::Option* option = parsed.get_option(names.emplace_back(option_name(a.name)));
+    if (option->count() > 1 && a.type != kind::repeated) {
+      throw std::invalid_argument{"qqbar: " + names.back() + " is given twice; a list has commas, and no spaces"};
+    }
+    if (option->count() > 0) args.given[a.name] = option->results();
+  }
+  if (!parsed.remaining().empty()) reject_extra(parsed.remaining()[0], c.name + " has no option", names);
+  return args;
+}
+
+format format_of(const arguments& args) {
+  const std::vector<std::string> names{"table", "tsv", "csv", "json"};
+  const std::string extension = runtime::canonical(std::filesystem::path{args.text("output").value_or("")}.extension().string());
+  const std::string usual = extension == ".csv" || extension == ".json" ? extension.substr(1) : !args.has("output") && isatty(STDOUT_FILENO) != 0 ? "table" : "tsv";
+  const std::string name = runtime::canonical(args.text("format").value_or(usual));
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) throw std::invalid_argument{"qqbar: --format = " + detail::text::shown(name) + ", must be table, tsv, csv or json"};
+  return static_cast<format>(found - names.begin());
+}
+
+/// Before any work, and so that no result replaces an input.
+void check_outputs(const arguments& args) {
+  namespace fs = std::filesystem;
+  args.only_with("title", args.has("plot") || args.has("card"), "with --plot");
+  if (args.has("plot") && runtime::canonical(fs::path{args.required("plot")}.extension().string()) != ".svg") {
+    throw std::invalid_argument{"qqbar: --plot = " + detail::text::shown(args.required("plot")) + ", must end in .svg"};
+  }
+  for (const std::string output : {"output", "plot"}) {
+    if (!args.has(output)) continue;
+    tool::require_writable(args.required(output));
+    for (const std::string other : {"plot", "card", "data", "covariance", "spectrum"}) {
+      std::error_code ignored;
+      if (other == output || !args.has(other)) continue;
+      if (args.required(output) != args.required(other) && !fs::equivalent(args.required(output), args.required(other), ignored)) continue;
+      throw std::invalid_argument{"qqbar: " + option_name(output) + " must not be the file of " + option_name(other)};
+    }
+  }
+}
+
+void execute(const command& c, const arguments& args) {
+  const format as = format_of(args);
+  check_outputs(args);
+  const outcome out = c.run(args);
+  const std::string text = out.text ? *out.text : render(out.result, as);
+  if (out.plot) tool::write_whole_file(args.required("plot"), to_svg(*out.plot));
+  if (args.has("output")) return tool::write_whole_file(args.required("output"), text);
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) tool::reject_output("the standard output", errno);
+}
+
+int run(int argc, char** argv) {
+  const std::vector<command> commands = all_commands();
+  CLI::App app{"Heavy-quark pair production near threshold in e+e- collisions, to N3LO.", "qqbar"};
+  app.set_version_flag("--version", std::string{"qqbar "} + version);
+  app.allow_extras()->require_subcommand(0, 1)->footer("qqbar COMMAND --help lists the options of a command.");
+  app.get_formatter()->column_width(34);
+  std::vector<std::string> names;
+  std::vector<argument> keys;
+  for (const command& c : commands) {
+    declare(app, c);
+    names.push_back(c.name);
+    keys = joined(keys, {c.options});
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) return app.exit(error);
+    throw std::invalid_argument{std::string{"qqbar: "} + error.what()};
+  }
+  if (!app.remaining().empty()) reject_extra(app.remaining()[0], "there is no command", names);
+  for (const command& c : commands) {
+    if (!app.got_subcommand(c.name)) continue;
+    arguments args = collect(*app.get_subcommand(c.name), c);
+    if (args.has("card")) add_card(args, args.required("card"), c.options, keys);
+    execute(c, args);
+    return 0;
+  }
+  std::fputs(app.help().c_str(), stdout);
+  return 0;
+}
+
+}  // namespace
+}  // namespace qqbar::cli
+
+/// The status is 2 for bad input, and 1 for any other failure.
+int main(int argc, char** argv) {
+  try {
+    return qqbar::cli::run(argc, argv);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    const bool bad_input = dynamic_cast<const std::logic_error*>(&error) != nullptr || dynamic_cast<const qqbar::detail::text::file_error*>(&error) != nullptr;
+    return bad_input ? 2 : 1;
+  }
+}

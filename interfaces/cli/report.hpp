@@ -1,0 +1,34 @@
+// The result of a command, and its forms as text.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "../table/settings.hpp"
+
+namespace qqbar::cli {
+
+using named_values = std::vector<std::pair<std::string, runtime::value>>;
+
+/// Of numbers, or of indices into `labels`.
+struct column {
+  std::string name;
+  std::vector<double> values{};
+  std::vector<std::string> labels{};
+};
+
+struct report {
+  std::string command;
+  named_values settings{};  ///< all that were used
+  named_values results{};   ///< single numbers
+  std::vector<column> table{};
+  std::vector<std::pair<std::string, std::vector<column>>> further_tables{};
+  std::vector<std::string> headline{};  ///< the settings that a terminal shows
+};
+
+enum class format { table, tsv, csv, json };
+
+std::string render(const report& r, format as);
+
+}  // namespace qqbar::cli
