@@ -1,0 +1,28 @@
+# Each is built on demand, and the tests run it.
+examples = {'scan': executable('scan', 'scan.cpp', dependencies: qqbar_dep, build_by_default: false)}
+examples += {'upsilon': executable('upsilon', 'upsilon.cpp', dependencies: qqbar_dep, build_by_default: false)}
+if complete
+  examples += {'forecast': executable('forecast', 'forecast.cpp', dependencies: qqbar_dep, build_by_default: false)}
+endif
+
+has_c = has_libraries and add_languages('c', required: false, native: false)
+if has_libraries
+  examples += {'radiation': executable('radiation', 'dropin/radiation.cpp', dependencies: dropin_dep,
+    override_options: ['cpp_std=c++11'], build_by_default: false)}
+  install_data('dropin/radiation.cpp', 'dropin/integral.hpp', install_dir: get_option('includedir') / 'QQbar_threshold/examples')
+endif
+if has_c
+  examples += {'scan_c': executable('scan_c', 'scan.c', dependencies: c_dep, build_by_default: false)}
+endif
+# The sanitizers of another compiler cannot be linked with gfortran.
+if has_libraries and get_option('b_sanitize') == 'none' and add_languages('fortran', required: false, native: false)
+  examples += {'generator': executable('generator', '../interfaces/c/qqbar.f90', 'generator.f90', dependencies: c_dep,
+    link_language: 'fortran', build_by_default: false)}
+endif
+
+pythia = get_option('pythia')
+if pythia != ''
+  executable('pythia', 'pythia.cpp', build_rpath: pythia / 'lib',
+    cpp_args: ['-isystem', pythia / 'include', '-DPYTHIA_DATA="@0@"'.format(pythia / 'share/Pythia8/xmldoc')],
+    dependencies: [qqbar_dep, threads_dep, meson.get_compiler('cpp').find_library('pythia8', dirs: pythia / 'lib')])
+endif

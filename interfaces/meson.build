@@ -1,0 +1,85 @@
+hidden = {'gnu_symbol_visibility': 'inlineshidden', 'dependencies': [qqbar_dep, threads_dep]}
+on_demand = hidden + {'build_by_default': false}
+
+# Linking takes from it only the objects that are used.
+runtime = static_library('runtime',
+  'table/values.cpp', 'table/gradients.cpp', 'table/settings.cpp', 'table/model.cpp', 'table/fitter.cpp',
+  'files/scan_file.cpp', 'files/spectrum_file.cpp', tabulate_sources,
+  pic: true, kwargs: on_demand)
+
+pkgconfig = import('pkgconfig')
+if standalone
+  pkgconfig.generate(name: 'qqbar', description: 'Heavy-quark pair production near threshold (header-only)',
+    requires: eigen_dep.found() ? ['eigen3'] : [])
+endif
+
+has_libraries = wanted['libraries'].allowed()
+if has_libraries
+  dropin = shared_library('QQbar_threshold', 'dropin/library.cpp', link_with: runtime,
+    soversion: 1, install: standalone, kwargs: hidden)
+  dropin_dep = declare_dependency(link_with: dropin, include_directories: '../include', compile_args: '-DQQBAR_COMPILED')
+  meson.override_dependency('QQbar_threshold', dropin_dep)
+
+  c_library = shared_library('qqbar', 'c/qqbar.cpp', 'wolfram/call.cpp', link_with: [runtime, dropin],
+    soversion: 1, install: standalone, install_rpath: '$ORIGIN', kwargs: hidden)
+  c_dep = declare_dependency(link_with: c_library, include_directories: 'c')
+  meson.override_dependency('qqbar-c', c_dep)
+endif
+
+if standalone
+  prefix = get_option('prefix')
+  libdir = get_option('libdir')
+  cmake_dir = libdir / 'cmake/qqbar'
+  places = {
+    'VERSION': meson.project_version(),
+    'INCLUDE': prefix / get_option('includedir'),
+    'LIB': prefix / libdir,
+    'SUFFIX': host_machine.system() == 'darwin' ? 'dylib' : 'so',
+  }
+  foreach name : ['qqbarConfig.cmake', 'qqbarConfigVersion.cmake']
+    configure_file(input: 'cmake' / name + '.in', output: name, configuration: places, install_dir: cmake_dir)
+  endforeach
+  if has_libraries
+    install_headers('c/qqbar.h', 'c/qqbar.f90')
+    # The run path lets a program start from any prefix, with no variable set.
+    foreach name, library : {'QQbar_threshold': dropin, 'qqbar-c': c_library}
+      pkgconfig.generate(name: name, description: 'The compiled interface ' + name + ' of qqbar',
+        libraries: ['-L${libdir}', '-Wl,-rpath,${libdir}', '-l' + library.name()],
+        extra_cflags: name == 'qqbar-c' ? [] : ['-DQQBAR_COMPILED'])
+    endforeach
+    wolfram_dir = get_option('datadir') / 'qqbar/wolfram'
+    configure_file(input: 'wolfram/QQbarThreshold.wl.in', output: 'QQbarThreshold.wl', configuration: places, install_dir: wolfram_dir)
+    install_data('wolfram/QQbarGridCalc.m', install_dir: wolfram_dir)
+  endif
+endif
+
+cli_deps = []
+has_cli = wanted['cli'].allowed()
+foreach name : ['CLI11', 'tomlplusplus', 'nlohmann_json']
+  cli_deps += dependency(name, required: wanted['cli'], include_type: 'system')
+  has_cli = has_cli and cli_deps[-1].found()
+endforeach
+if has_cli
+  cli = executable('qqbar',
+    'cli/main.cpp', 'cli/arguments.cpp', 'cli/card.cpp', 'cli/collider.cpp', 'cli/fits.cpp', 'cli/grid.cpp',
+    'cli/observables.cpp', 'cli/plot.cpp', 'cli/report.cpp', 'cli/scan.cpp', 'cli/sweep.cpp',
+    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps], install: standalone)
+endif
+
+has_python = false
+if wheel or wanted['python'].allowed()
+  needed = wheel or wanted['python'].enabled()
+  python = import('python').find_installation(required: needed, pure: false)
+  pybind11_dep = dependency('pybind11', required: false, include_type: 'system')
+  if python.found() and not pybind11_dep.found()
+    # As pip installs it.
+    where = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: needed)
+    if where.returncode() == 0
+      pybind11_dep = declare_dependency(compile_args: ['-isystem', where.stdout().strip()])
+    endif
+  endif
+  has_python = python.found() and pybind11_dep.found() and python.dependency(required: needed).found()
+  if has_python
+    subdir('python/qqbar')
+  endif
+endif
