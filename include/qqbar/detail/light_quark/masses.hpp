@@ -40,8 +40,8 @@ QQBAR_RARE inline std::array<double, 3> self_energy_integrals(double ratio, int 
       [](double u, double rest) { return (4 - u * u) / (12 * rest); });
 }
 
-/// The three-loop term for x = ml/mbar <= 1: the expansion of the result of Fael, Schoenwald and Steinhauser
-/// (arXiv:2008.01102), for alpha_s^(nl) and ml(mbar).
+/// The three-loop term for x = ml/mbar <= 1: the expansion of the result of Fael, Schoenwald and Steinhauser,
+/// for alpha_s^(nl) and ml(mbar).
 template <class T>
 T msbar_three_loop(const T& x, int nl) {
   // [power of x - 1][without, with a factor nl][power of ln x]

@@ -1,0 +1,82 @@
+// Bad input gets an error that names the argument, its value and the valid range.
+#include <limits>
+
+#include "../support/models.hpp"
+
+TEST_CASE("bad parameters are refused by name") {
+  const auto [quark, options, message] = GENERATE(table<std::string, std::string, std::string>({
+      {"top", "width=-1.33", "width = -1.33 GeV, must be between 0 and 100 GeV"},
+      {"top", "width=1e-300", "width = 1e-300 GeV, must be 0 or at least"},
+      {"top", "alpha_s=11.84", "alpha_s = 11.84, must be between 0.001 and 1"},
+      {"top", "mu=0.2", "mu = 0.2 GeV, must be at least"},
+      {"top", "resum_poles=1000000000", "resum_poles = 1000000000, must be between 0 and 200"},
+      {"top", "resum_poles=33", "resum_poles = 33, must be between 0 and 32 at N3LO"},
+      {"top", "mass=100", "for N2LO non-resonant production"},
+      {"top", "m_w=95", "m_w = 95 GeV, must be below m_z"},
+      {"top", "invariant_mass_cut=0", "invariant_mass_cut = 0 GeV, must be between"},
+      {"top", "scheme_scale=1e5", "the conversion diverges"},
+      {"top", "ultrasoft=1e300", "ultrasoft = 1e+300, must be between"},
+      {"bottom", "light_mass=5", "light_mass = 5 GeV, must be between 0 and 4.5 GeV"},
+      {"bottom", "resonant_only=false", "resonant_only is an option for top quarks, and undefined for bottom"}}));
+  CHECK_THROWS_WITH(model_with(quark, options), Contains(message));
+}
+
+TEST_CASE("NaN and infinity are refused in every real parameter") {
+  const double bad = GENERATE(std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::infinity());
+  for (const char* quark : {"top", "bottom"}) {
+    for (const runtime::option& o : runtime::settings{quark}.options()) {
+      if (o.type != runtime::option::kind::number && o.type != runtime::option::kind::factors) continue;
+      const auto construct = [&] {
+        runtime::settings s{quark};
+        s.set(o.name, bad);
+        return runtime::model{s};
+      };
+      CHECK_THROWS_WITH(construct(), Contains(o.name));
+    }
+  }
+  CHECK_THROWS_AS(top_with({}).cross_section(bad), energy_error);
+  CHECK_THROWS_AS(top_with({}).cross_sections_at(std::vector<double>(40, bad)), energy_error);
+}
+
+TEST_CASE("the extremes of every option give a number or an error, never NaN") {
+  const auto try_extremes = [](auto p, const auto& make) {
+    for_each_option(p, [&](const option_info& info, auto& member) {
+      if constexpr (std::is_assignable_v<decltype(member), double> && !std::is_same_v<decltype(member), bool&>) {
+        const auto usual = member;
+        for (const double extreme : {info.low, info.high}) {
+          member = static_cast<std::conditional_t<std::is_same_v<decltype(member), int&>, int, double>>(extreme);
+          INFO(info.name << " = " << extreme);
+          for (int s = 0; s < 6; ++s) {
+            try {
+              const auto model = make(p, static_cast<scheme>(s));
+              CHECK(std::isfinite(model.energy_level(1) + model.residue(3) + model.cross_section(1.01 * model.threshold())));
+            } catch (const std::domain_error& error) {
+              CHECK_THAT(error.what(), Contains("must be"));
+            }
+          }
+        }
+        member = usual;
+      }
+    });
+  };
+  try_extremes(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); });
+  try_extremes(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); });
+}
+
+TEST_CASE("energies that cannot be evaluated are refused") {
+  CHECK_THROWS_WITH(top_with({}).cross_section(-344), Contains("sqrt_s = -344 GeV, must be between 0.001 and 1000000 GeV"));
+  CHECK_THROWS_WITH(top_with({}).cross_section(91.1876), Contains("away from m_z"));
+  CHECK_THROWS_WITH(bottom_with({}).cross_section(9e5), Contains("sqrt_s = 900000 GeV, must be between"));
+  const any_top narrow = top_with({171.5, 1e-9});
+  CHECK_THROWS_WITH(narrow.cross_section(narrow.threshold() - 5e-6), Contains("width = 1e-09 GeV, must be above"));
+  CHECK_THROWS_AS(narrow.cross_section(nullptr, 1, nullptr), std::invalid_argument);
+}
+
+TEST_CASE("levels, orders and choices out of range are refused") {
+  CHECK_THROWS_WITH(top_with({}).energy_level(33), Contains("n = 33, must be between 1 and 32 at N3LO"));
+  CHECK_THROWS_WITH(top_with({}, order::nlo).residue(0), Contains("n = 0, must be at least 1"));
+  CHECK(top_with({}, order::n2lo).residue(std::numeric_limits<int>::max()) > 0);
+  CHECK_THROWS_WITH(top_with({}, static_cast<order>(7)), Contains("order = 7, must be one of lo, nlo, n2lo, n3lo"));
+  CHECK_THROWS_WITH(top_width(top_parameters<>{}, scheme::ps_shift, order::n3lo), Contains("must be lo, nlo or n2lo"));
+  CHECK_THROWS_WITH(top_width(top_parameters<>{70}), Contains("for the decay to b W"));
+}
