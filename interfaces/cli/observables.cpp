@@ -88,7 +88,7 @@ outcome mass(const arguments& args) {
   };
   report r = showing(sweep{args}.tabulate("mass", 1, names, row), args, {"quark", "order", "scheme", "mass", "mu", "alpha_s"});
   r.headline.emplace_back("scheme_scale");
-  record(r, "to_scale", targets[0].scale ? runtime::value{*targets[0].scale} : runtime::value{});
+  if (const auto scale = args.number("to_scale")) record(r, "to_scale", *scale);
   return {r};
 }
 

@@ -1,0 +1,127 @@
+import concurrent.futures
+import multiprocessing
+import pickle
+import sys
+import threading
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import qqbar
+
+BEAMS = qqbar.Beams(isr=True, spread_per_beam=0.00186)
+DESIGN = qqbar.Scan(np.arange(340, 345, 0.5), inverse_fb=41)
+
+
+def test_the_numbers_of_the_manual():
+    assert qqbar.Top(order="nlo", mass=168, width=1.4).cross_section(340) == approx(0.724149, abs=5e-7)
+    assert qqbar.Bottom(order="LO").energy_level(1) == approx(0.273409, abs=5e-7)
+    assert qqbar.convert_mass(168, "ps", "msbar", mu=50) == approx(160.035, abs=5e-4)
+    assert qqbar.top_width(mu=50) == approx(1.36003, abs=5e-6)
+    assert qqbar.Bottom(mu=4.5322).mass_from_moment(10, 0.2648, 0.0036).mass == approx(4.532, abs=5e-4)
+    assert qqbar.alpha_s(91.1876) == approx(0.1184)
+
+
+def test_arrays_keep_their_shape_whatever_their_layout():
+    top = qqbar.Top()
+    energies = np.arange(340, 352).reshape(3, 4).T[::2]
+    assert top.cross_section(energies) == approx(np.vectorize(top.cross_section)(energies), rel=1e-11)
+    assert top.cross_section(energies, BEAMS).shape == top.r_ratio(energies).shape == (2, 3)
+    assert isinstance(top.cross_section(344), float)
+    assert top.cross_section([]).shape == (0,)
+
+
+def test_jacobians_agree_with_differences():
+    top, names = qqbar.Top(), ["mass", "width", "alpha_s", "yukawa_factor", "m_w"]
+    jacobian = top.jacobian([342, 344], names, BEAMS)
+    for k, name in enumerate(names):
+        step = 1e-5 if name == "alpha_s" else 1e-3
+        up, down = (top.replace(**{name: top.options[name] + s}) for s in (step, -step))
+        expected = (up.cross_section([342, 344], BEAMS) - down.cross_section([342, 344], BEAMS)) / (2 * step)
+        assert jacobian[:, k] == approx(expected, rel=1e-4)
+
+
+def test_options_take_numpy_values_and_the_preset():
+    plain = qqbar.Top(mass=172.0, cv=[1, 1, 0], resum_poles=3, expand_s=False)
+    assert qqbar.Top(mass=np.float32(172), cv=np.array([1, 1, 0]), resum_poles=np.int64(3), expand_s=np.False_) == plain
+    assert qqbar.Top(v_width2=1, preset="version_1") == qqbar.Top(nonresonant=(1, 0), v_width_kinetic=0)
+    assert qqbar.Top().replace(preset="version_1") == qqbar.Top(preset="version_1")
+    assert eval(repr(plain), vars(qqbar)) == plain
+    assert sum(part.sum() for part in plain.breakdown(344).values()) == approx(plain.cross_section(344))
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "message"),
+    [
+        (lambda: qqbar.Top(widht=1), ValueError, "did you mean width"),
+        (lambda: qqbar.Top(width=-1), ValueError, "width = -1 GeV, must be between"),
+        (lambda: qqbar.Top(mass=None), ValueError, "mass = 'unset', must be a number"),
+        (lambda: qqbar.Top(mass=1j), TypeError, "mass must be real"),
+        (lambda: qqbar.Top(resum_poles=2.5), ValueError, "whole number"),
+        (lambda: qqbar.Bottom(width=1), ValueError, "undefined for bottom"),
+        (lambda: qqbar.Top().cross_section([344, np.nan]), qqbar.EnergyError, "sqrt_s = nan"),
+        (lambda: qqbar.Bottom().cross_section(10.5, BEAMS), ValueError, "must be top for beams"),
+        (lambda: qqbar.Top().jacobian(344, ["mas"]), ValueError, "did you mean mass"),
+        (lambda: qqbar.Beams(spread_per_beam=0.186), ValueError, "between 0 and 0.02"),
+        (lambda: qqbar.Scan([340, 341, 342], [1, 2]), ValueError, "inverse_fb has the shape"),
+        (lambda: qqbar.Fitter(qqbar.Top()).fit(DESIGN), ValueError, "no counts"),
+        (lambda: qqbar.Fitter(qqbar.Top()).forecast(qqbar.Scan(343, 1)), qqbar.FitError, "separate mass, width"),
+        (lambda: qqbar.Spectrum.read("missing.tsv"), qqbar.FileError, "missing.tsv: cannot be opened"),
+    ],
+)
+def test_errors_name_their_cause(call, error, message):
+    with pytest.raises(error, match=message):
+        call()
+
+
+def spread_of(sqrt_s):
+    return 0.51 * (sqrt_s / 360) ** 2
+
+
+def test_everything_pickles_and_works_in_other_processes():
+    spectrum = qqbar.Spectrum.from_histogram([0.9, 0.99, 1], [1, 3])
+    beams = qqbar.Beams(isr=True, spread_sqrt_s=spread_of, spectrum=spectrum)
+    top = qqbar.Top(mass=171.123456789, scheme="one_s", invariant_mass_cut=20)
+    fitter, prepared = qqbar.Fitter(top, beams=beams), qqbar.PreparedBeams(top, beams, [343])
+    copies = pickle.loads(pickle.dumps((top, beams, fitter, prepared, DESIGN)))
+    assert copies[0].cross_section(343, copies[1]) == copies[3](top)[0] == top.cross_section(343, beams)
+    assert pickle.loads(pickle.dumps(copies[2].forecast(copies[4]))).errors == fitter.forecast(DESIGN).errors
+    with concurrent.futures.ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert pool.submit(top.cross_section, 343.0).result() == top.cross_section(343.0)
+        assert isinstance(pool.submit(top.cross_section, -1.0).exception(), qqbar.EnergyError)
+
+
+def test_long_work_releases_the_interpreter():
+    # With so long a switch interval, this thread only runs again when the worker lets go of the lock.
+    model, events, interval = qqbar.Bottom(light_mass=1), [], sys.getswitchinterval()
+    energies = np.linspace(10.5, 11, 400)
+    worker = threading.Thread(target=lambda: events.append(model._native.r_ratios(energies).size))
+    sys.setswitchinterval(100)
+    try:
+        worker.start()
+        events.append("main")
+        worker.join()
+    finally:
+        sys.setswitchinterval(interval)
+    assert events == ["main", 400]
+
+
+def test_a_study_from_forecast_to_fit():
+    fitter = qqbar.Fitter(qqbar.Top(), beams=BEAMS, priors={"alpha_s": 1e-4}, energy=qqbar.Nuisance(0.0025, 0.005))
+    forecast = fitter.forecast(DESIGN)
+    assert list(forecast.values) == ["mass", "width", "alpha_s"]
+    assert np.hypot.reduce([e["mass"] for e in forecast.errors_by_source.values()]) == approx(forecast.errors["mass"])
+
+    data = qqbar.Fitter(qqbar.Top(mass=171.6), beams=BEAMS).expected(DESIGN)
+    assert fitter.fit(data).values["mass"] == approx(171.6, abs=1e-5)
+    assert fitter.profile(data, "mass", [171.6 + fitter.fit(data).errors["mass"]]) == approx([1], rel=0.02)
+    assert abs(fitter.scale_shifts(data, [(350, 350)])[0]["mass"]) > 0.01
+    assert len(fitter.toys(DESIGN, 3).fits) == 3
+    best = fitter.optimise_scan("mass", 410, 10, np.arange(339, 349, 0.25))
+    assert fitter.forecast(best).errors["mass"] < forecast.errors["mass"]
+
+    measured = qqbar.CrossSections(data.sqrt_s, data.counts / 41000, errors=np.sqrt(data.counts) / 41000)
+    assert fitter.fit(measured).errors == approx(fitter.fit(data).errors, rel=1e-4)
+    band = qqbar.Top().scale_band([343, 344], BEAMS)
+    assert np.all(band.low <= band.central) and np.all(band.central < band.high)
