@@ -25,6 +25,7 @@ int main() {
   const qqbar::fitter<top, free::mass, free::width, free::alpha_s, free::yukawa> fitter{top{}, beams, settings};
   const auto result = fitter.forecast(scan);
   std::printf("%-24s %6s %6s\n", "error in MeV", "mass", "width");
-  for (const auto& [name, errors] : result.sources) std::printf("%-24s %6.1f %6.1f\n", name.c_str(), 1e3 * errors[0], 1e3 * errors[1]);
+  for (const auto& [name, errors] : result.sources)
+    std::printf("%-24s %6.1f %6.1f\n", name.c_str(), 1e3 * errors[0], 1e3 * errors[1]);
   std::printf("%-24s %6.1f %6.1f\n", "total", 1e3 * result.error("mass"), 1e3 * result.error("width"));
 }

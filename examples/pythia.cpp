@@ -13,7 +13,8 @@ namespace {
 /// tops are isotropic, and share the energy with a typical Coulomb momentum.
 class threshold_pairs : public Pythia8::LHAup {
  public:
-  threshold_pairs(const qqbar::beams& beams, double sqrt_s) : sampler_{qqbar::top<>{}, beams, sqrt_s}, sqrt_s_{sqrt_s} {}
+  threshold_pairs(const qqbar::beams& beams, double sqrt_s)
+      : sampler_{qqbar::top<>{}, beams, sqrt_s}, sqrt_s_{sqrt_s} {}
 
   bool setInit() override {
     // A spread can take a beam above its nominal energy, so Pythia's beams are higher.
@@ -60,7 +61,8 @@ int main() {
 
   Pythia8::Pythia pythia{PYTHIA_DATA, false};
   // qqbar has already radiated from the beams.
-  for (const char* setting : {"Beams:frameType = 5", "PartonLevel:ISR = off", "LesHouches:matchInOut = off", "Print:quiet = on"}) {
+  for (const char* setting :
+       {"Beams:frameType = 5", "PartonLevel:ISR = off", "LesHouches:matchInOut = off", "Print:quiet = on"}) {
     pythia.readString(setting);
   }
   pythia.setLHAupPtr(pairs);
@@ -74,7 +76,9 @@ int main() {
     energy += pythia.info.mHat();
     charged += pythia.event.nFinal(true);
   }
-  std::printf("%d events, mean reduced energy %.2f GeV, %.1f charged particles\n", events, energy / events, charged / events);
-  std::printf("cross section %.5f pb in Pythia, %.5f pb in qqbar\n", 1e9 * pythia.info.sigmaGen(), pairs->cross_section());
+  std::printf("%d events, mean reduced energy %.2f GeV, %.1f charged particles\n", events, energy / events,
+              charged / events);
+  std::printf("cross section %.5f pb in Pythia, %.5f pb in qqbar\n", 1e9 * pythia.info.sigmaGen(),
+              pairs->cross_section());
   return events > 0 ? 0 : 1;
 }

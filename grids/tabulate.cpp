@@ -20,12 +20,14 @@ std::string grid_text(const std::string& settings, const grid_job& job, const st
   require_between("number of grid points", 1.0 * first.size() * second.size(), "", 1, most_grid_points);
   std::vector<std::string> lines(first.size() * second.size());
   const auto fill = [&](std::size_t i) {
-    for (const double value : row(first[i / second.size()], second[i % second.size()])) lines[i] += text::exact(value + 0.0) + '\t';
+    for (const double value : row(first[i / second.size()], second[i % second.size()]))
+      lines[i] += text::exact(value + 0.0) + '\t';
     lines[i].back() = '\n';
   };
   parallel_for(job.progress_label, lines.size(), fill, job.threads);
 
-  std::string all = "# qqbar grid, format 1\n# grid rows: " + std::to_string(lines.size()) + "\n# written by qqbar " + version + "\n" + settings;
+  std::string all = "# qqbar grid, format 1\n# grid rows: " + std::to_string(lines.size()) + "\n# written by qqbar " +
+                    version + "\n" + settings;
   for (const std::string& comment : job.comments) {
     const std::string plain = text::normalised(text::as_utf8(comment));
     for (const std::string_view line : text::split(plain, '\n')) all.append("# ").append(line).append("\n");
@@ -61,7 +63,8 @@ std::string tabulate(const green_grid& grid, const grid_job& job) {
     require_between("width", width, "GeV", 0, 100);
     const double reach = 0.7 * s.rydberg / square(zones[0].lambda_low);
     require_between("energy", energy, "GeV", -reach, reach);
-    if (width < 1e-15 && energy < 1e-15) reject("energy", energy, "GeV", "above 0 without a width, since the levels are poles");
+    if (width < 1e-15 && energy < 1e-15)
+      reject("energy", energy, "GeV", "above 0 without a width, since the levels are poles");
     const complex<double> x{-energy / s.rydberg, -(width + 0.0) / s.rydberg};
     require_tabulated(2 * p.mass + energy, x, 2 * p.mass, s.rydberg, 0);
     const function_values<double> values = universal_functions(x);
@@ -75,9 +78,11 @@ std::string tabulate(const green_grid& grid, const grid_job& job) {
     return numbers;
   };
   std::string header = "Et\tGammat\tenergy\twidth";
-  for (const std::string name : {"G0", "G1", "G2", "G3", "P0", "P1"}) header.append("\tRe_" + name).append("\tIm_" + name);
-  const std::string settings = "# mass = " + text::exact(p.mass) + ", alpha_s = " + text::exact(p.alpha_s) + ", mu = " + text::exact(p.mu) +
-                               ", mu_w = " + text::exact(p.mu_w) + ", light_flavours = " + std::to_string(p.light_flavours) + "\n";
+  for (const std::string name : {"G0", "G1", "G2", "G3", "P0", "P1"})
+    header.append("\tRe_" + name).append("\tIm_" + name);
+  const std::string settings = "# mass = " + text::exact(p.mass) + ", alpha_s = " + text::exact(p.alpha_s) +
+                               ", mu = " + text::exact(p.mu) + ", mu_w = " + text::exact(p.mu_w) +
+                               ", light_flavours = " + std::to_string(p.light_flavours) + "\n";
   return grid_text(settings, job, header, grid.energies, grid.widths, row);
 }
 

@@ -12,7 +12,7 @@ inline constexpr std::size_t most_grid_points = 1000000;
 struct green_grid {
   std::vector<double> energies, widths;  ///< in GeV; the energies count from twice the mass
   double mass = 175, alpha_s = 0.14;
-  std::optional<double> mu, mu_w;  ///< unset: mass CF alpha_s, and mu
+  std::optional<double> mu, mu_w;     ///< unset: mass CF alpha_s, and mu
   std::optional<int> light_flavours;  ///< unset: 5, or 4 for a mass below 20 GeV
 };
 

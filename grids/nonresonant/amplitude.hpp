@@ -33,13 +33,15 @@ std::array<typename dirac<Real>::vector, 3> polarisations(const typename dirac<R
   return {vector::Unit(1), vector::Unit(2), vector{k[3], 0, 0, k[0]} / std::sqrt(Real{x})};
 }
 
-/// `line.two(ordering, first)` returns a function of the second vertex, and `line.one(vertex)` is the line with a single
-/// vertex; both give dirac::spins.
+/// `line.two(ordering, first)` returns a function of the second vertex, and `line.one(vertex)` is the line with a
+/// single vertex; both give dirac::spins.
 template <class Real, class Line>
 amplitude assemble(const Line& line, const typename dirac<Real>::vector& k, double s, double x) {
   using D = dirac<Real>;
   using vector = typename D::vector;
-  const auto to_double = [](const typename D::spins& value) { return value.template cast<std::complex<double>>().eval(); };
+  const auto to_double = [](const typename D::spins& value) {
+    return value.template cast<std::complex<double>>().eval();
+  };
   amplitude a{};
   a.charge.setZero();
   a.isospin.setZero();
@@ -124,8 +126,9 @@ class beam_average {
     const D::matrix vertices[3] = {D::slash(e[0]), D::slash(e[1]), D::slash(e[2])};
     for (const beam& b : beams_) {
       // Only one chirality passes, so 2 x 2 blocks suffice.
-      const Eigen::Matrix<std::complex<double>, 2, 4> rest =
-          D::slash(k - b.positron).topRightCorner<2, 2>() * b.emitted.bottomRows<2>() / (x_ - 2 * D::dot(k, b.positron));
+      const Eigen::Matrix<std::complex<double>, 2, 4> rest = D::slash(k - b.positron).topRightCorner<2, 2>() *
+                                                             b.emitted.bottomRows<2>() /
+                                                             (x_ - 2 * D::dot(k, b.positron));
       for (int i = 0; i < 3; ++i) {
         const D::row line = b.positron_spinor.tail<2>() * vertices[i].bottomLeftCorner<2, 2>() * rest;
         const D::row weighted = b.weight * line;

@@ -1,8 +1,8 @@
 // Real parts of the Feynman-parameter moments of one box and of the graphs made from some of its lines.
 // docs/physics/nonresonant_n2lo.md, "Loops".
 //
-// With F = a.S.a/2, a graph with N lines has moment(f) = Gamma(N - d/2) Int da f(a) F^(d/2 - N); raised(f) is the same in
-// d + 2 dimensions. Line 0 is the gluon, 1 the b next to the outgoing b, and 3 the top next to the outgoing antitop.
+// With F = a.S.a/2, a graph with N lines has moment(f) = Gamma(N - d/2) Int da f(a) F^(d/2 - N); raised(f) is the same
+// in d + 2 dimensions. Line 0 is the gluon, 1 the b next to the outgoing b, and 3 the top next to the outgoing antitop.
 #pragma once
 
 #include <algorithm>
@@ -124,8 +124,8 @@ class loop_moments {
     return z * integral([z](extended y) { return log_slope(1 - z * y, 1); }, {1 / z});
   }
 
-  /// Over [0, 1], split at the singular points. A fixed tanh-sinh rule keeps the result smooth in the momenta, which the
-  /// cancellations between the moments need.
+  /// Over [0, 1], split at the singular points. A fixed tanh-sinh rule keeps the result smooth in the momenta, which
+  /// the cancellations between the moments need.
   template <class Function>
   static extended integral(const Function& f, std::vector<extended> edges) {
     static const auto rule = [] {

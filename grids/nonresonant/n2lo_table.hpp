@@ -23,7 +23,8 @@ namespace tool = qqbar::detail::tool;
 class mass_scan {
  public:
   /// rho = sqrt(ln y/ln x)
-  static constexpr double cuts[] = {0.008, 0.02, 0.05, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.82, 0.88, 0.94, 1};
+  static constexpr double cuts[] = {0.008, 0.02, 0.05, 0.1,  0.17, 0.25, 0.35, 0.45,
+                                    0.55,  0.65, 0.75, 0.82, 0.88, 0.94, 1};
   static constexpr int cut_count = static_cast<int>(std::size(cuts)), panel_nodes = 4;
 
   mass_scan(double u, const std::string& label)
@@ -32,7 +33,8 @@ class mass_scan {
       for (const node& v : crowded_rule<panel_nodes>(velocity(i), velocity(i + 1))) nodes_.push_back(v);
     }
     densities_.resize(nodes_.size());
-    tool::parallel_for(label, nodes_.size(), [&](std::size_t i) { densities_[i] = density(x, 1 - square(nodes_[i].position)); });
+    tool::parallel_for(label, nodes_.size(),
+                       [&](std::size_t i) { densities_[i] = density(x, 1 - square(nodes_[i].position)); });
   }
 
   /// The integral of dR/dv less its three singular terms, from v = 0 to each cut.
@@ -41,7 +43,8 @@ class mass_scan {
     Eigen::VectorXd regular(nodes_.size());
     for (Eigen::Index i = 0; i < regular.size(); ++i) {
       const double v = nodes_[i].position;
-      regular[i] = 2 * v * with_couplings(densities_[i], 4, x, sin2_weak) + ((2 * end.coulomb() / v + end.hard()) / v + end.mu_w_slope) / v;
+      regular[i] = 2 * v * with_couplings(densities_[i], 4, x, sin2_weak) +
+                   ((2 * end.coulomb() / v + end.hard()) / v + end.mu_w_slope) / v;
     }
     // Below the first cut the subtraction would cost too many digits, so the first two panels are extrapolated.
     const Eigen::VectorXd c = least_squares(regular.head(2 * panel_nodes), [&](Eigen::Index i) {
@@ -59,7 +62,8 @@ class mass_scan {
 
   /// T
   double total(double sin2_weak) const {
-    return remainder(sin2_weak).back() + scheme_constant(x, sin2_weak) + nonres::endpoint<double>{x, sin2_weak}.singular_terms(1 - x);
+    return remainder(sin2_weak).back() + scheme_constant(x, sin2_weak) +
+           nonres::endpoint<double>{x, sin2_weak}.singular_terms(1 - x);
   }
 
   double u, x;
@@ -105,13 +109,15 @@ inline Eigen::MatrixXd fit_all(const std::vector<mass_scan>& scans) {
   constexpr int angles = 9;
   const Eigen::VectorXd central = fit_in_mass_and_cut(scans, fit_basis::central_sin2_weak);
   Eigen::MatrixXd changes(central.size(), angles), c(central.size(), fit_basis::mixing_terms);
-  const Eigen::VectorXd sin2 = Eigen::VectorXd::LinSpaced(angles, fit_basis::lowest_sin2_weak, fit_basis::highest_sin2_weak);
+  const Eigen::VectorXd sin2 =
+      Eigen::VectorXd::LinSpaced(angles, fit_basis::lowest_sin2_weak, fit_basis::highest_sin2_weak);
   for (int k = 0; k < angles; ++k) changes.col(k) = fit_in_mass_and_cut(scans, sin2[k]) - central;
   c.col(0) = central;
   for (Eigen::Index i = 0; i < c.rows(); ++i) {
     c.row(i).tail(fit_basis::mixing_terms - 1) = least_squares(changes.row(i), [&](Eigen::Index k) {
       std::vector<double> terms;
-      for (int j = 1; j < fit_basis::mixing_terms; ++j) terms.push_back(std::pow(fit_basis::mixing_variable(sin2[k]), j));
+      for (int j = 1; j < fit_basis::mixing_terms; ++j)
+        terms.push_back(std::pow(fit_basis::mixing_variable(sin2[k]), j));
       return terms;
     });
   }
@@ -134,7 +140,8 @@ inline std::string n2lo_header() {
   std::vector<mass_scan> scans;
   scans.reserve(masses);
   for (int i = 0; i < masses; ++i) {
-    scans.emplace_back(std::cos(pi * (i + 0.5) / masses), "N2LO mass " + std::to_string(i + 1) + " of " + std::to_string(masses));
+    scans.emplace_back(std::cos(pi * (i + 0.5) / masses),
+                       "N2LO mass " + std::to_string(i + 1) + " of " + std::to_string(masses));
   }
   // Four decimals: the fit itself is good to 0.005.
   const Eigen::MatrixXd c = (fit_all(scans) * 1e4).array().round() / 1e4;

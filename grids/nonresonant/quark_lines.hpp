@@ -154,7 +154,9 @@ class loop_line {
         counterterm_{-3 * poles.single - 4},
         loops_{gluon_loops{e, e.b + e.w, 1, s, poles}, gluon_loops{e, -e.antitop - e.w, 0, s, poles}} {}
 
-  D::spins one(const matrix& vertex) const { return u_ * (loops_[1].vertex(1, 3, vertex) + counterterm_ / 2 * vertex) * v_; }
+  D::spins one(const matrix& vertex) const {
+    return u_ * (loops_[1].vertex(1, 3, vertex) + counterterm_ / 2 * vertex) * v_;
+  }
 
   auto two(ordering o, const matrix& first) const {
     gluon_loops& loops = loops_[static_cast<int>(o)];

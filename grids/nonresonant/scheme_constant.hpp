@@ -36,8 +36,8 @@ inline double scheme_constant(double x, double sin2_weak) {
          (1 - 2 * x) / (2 + 4 * x) * top_couplings(4, x, sin2_weak, -1);
 }
 
-/// The loop graphs with v below `reach`: integrated at sqrt(s) = 2 - w^2, where they are finite, and as a finite part at
-/// threshold. K is the difference for w -> 0.
+/// The loop graphs with v below `reach`: integrated at sqrt(s) = 2 - w^2, where they are finite, and as a finite part
+/// at threshold. K is the difference for w -> 0.
 class threshold_limit {
  public:
   explicit threshold_limit(double x) : x_{x}, below_(distances, structures::Zero()), at_threshold_(velocities) {
@@ -82,12 +82,14 @@ class threshold_limit {
       values[i] = w * (with_couplings(below_[i], s, x_, sin2_weak) - resonant_tail);
     }
     const double largest = distance(distances - 1);
-    return least_squares(values, [&](Eigen::Index i) {
-             const double u = distance(static_cast<int>(i)) / largest;
-             std::vector terms{1.0, u};
-             for (int k = 2; k <= 4; ++k) terms.insert(terms.end(), {std::pow(u, k), std::pow(u, k) * std::log(u)});
-             return terms;
-           })[1] /
+    return least_squares(values,
+                         [&](Eigen::Index i) {
+                           const double u = distance(static_cast<int>(i)) / largest;
+                           std::vector terms{1.0, u};
+                           for (int k = 2; k <= 4; ++k)
+                             terms.insert(terms.end(), {std::pow(u, k), std::pow(u, k) * std::log(u)});
+                           return terms;
+                         })[1] /
            largest;
   }
 
@@ -97,7 +99,8 @@ class threshold_limit {
     Eigen::VectorXd values(velocities);  // v^2 times dR/dv without its terms 1/v^3 and 1/v
     for (int i = 0; i < velocities; ++i) {
       const double v = reach * share(i);
-      values[i] = 2 * v * v * v * with_couplings(at_threshold_[i], 4, x_, sin2_weak) + 2 * end.coulomb() / v + end.mu_w_slope * v;
+      values[i] = 2 * v * v * v * with_couplings(at_threshold_[i], 4, x_, sin2_weak) + 2 * end.coulomb() / v +
+                  end.mu_w_slope * v;
     }
     const Eigen::VectorXd c = least_squares(values, [&](Eigen::Index i) {
       const double u = share(static_cast<int>(i));

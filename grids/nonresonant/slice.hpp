@@ -1,5 +1,5 @@
-// dR/dt of e+e- -> tbar b W+ (g), where t is the squared mass of b W+ (g). In units of Gamma_Born/m, and the corrections
-// also of alpha_s. docs/physics/nonresonant_n2lo.md, "Real gluons".
+// dR/dt of e+e- -> tbar b W+ (g), where t is the squared mass of b W+ (g). In units of Gamma_Born/m, and the
+// corrections also of alpha_s. docs/physics/nonresonant_n2lo.md, "Real gluons".
 #pragma once
 
 #include <algorithm>
@@ -67,7 +67,8 @@ class slice {
 
   without_gluon integrated() const {
     // At (b + antitop)^2 = 2 - x the box has a step, which is rounded off below threshold.
-    const double step = std::clamp(static_cast<double>((top_energy_ - (1 - x_) / (2 * b_energy_)) / top_momentum_), -1.0, 1.0);
+    const double step =
+        std::clamp(static_cast<double>((top_energy_ - (1 - x_) / (2 * b_energy_)) / top_momentum_), -1.0, 1.0);
     const double scale = s_ < 4 ? static_cast<double>(0.2 * std::sqrt(4 - s_) / top_momentum_) : 0.05;
     without_gluon sum;
     for (const double end : {-1.0, 1.0}) {
@@ -86,7 +87,8 @@ class slice {
     constexpr int azimuths = 8;
     const auto mass = static_cast<double>(mass_), e_max = static_cast<double>(b_energy_);
     const Eigen::Vector4d antitop = antitop_momentum<double>();
-    const auto shares = crowded_rule<28>(0, 1, (1 - mass * mass) / (2 * mass * e_max)), cosines = crowded_rule<14>(-1, 1);
+    const auto shares = crowded_rule<28>(0, 1, (1 - mass * mass) / (2 * mass * e_max)),
+               cosines = crowded_rule<14>(-1, 1);
     structures sum = structures::Zero();
     for (const node& cos : cosines) {
       const Eigen::Vector4d n_b = direction<double>(cos.position), sideways{0, n_b[3], 0, -n_b[1]};
@@ -96,8 +98,8 @@ class slice {
       for (const auto& [y, y_weight] : cosines) {
         for (int i = 0; i < azimuths; ++i) {
           const double azimuth = (i + 0.5) * pi / azimuths;
-          Eigen::Vector4d n_g =
-              y * n_b + std::sqrt(1 - y * y) * (std::cos(azimuth) * sideways + Eigen::Vector4d{0, 0, std::sin(azimuth), 0});
+          Eigen::Vector4d n_g = y * n_b + std::sqrt(1 - y * y) * (std::cos(azimuth) * sideways +
+                                                                  Eigen::Vector4d{0, 0, std::sin(azimuth), 0});
           n_g[0] = 1;
           const double along_gluon = dirac<double>::dot(antitop, n_g);
           const double soft = (2 * dirac<double>::dot(antitop, n_b) - (1 - y) / along_gluon) / along_gluon;
@@ -105,7 +107,8 @@ class slice {
             const double recoil = mass / (mass - xi * e_max * (1 - y));
             const structures full = square(xi * e_max * recoil) * (1 - y) * (1 - xi) *
                                     radiated(make_event<double>(e_max * (1 - xi) * recoil * n_b, e_max * xi * n_g));
-            sum += cos.weight * y_weight * xi_weight / (azimuths * xi * (1 - y)) * (full - (soft + xi * (xi - 2)) * born);
+            sum +=
+                cos.weight * y_weight * xi_weight / (azimuths * xi * (1 - y)) * (full - (soft + xi * (xi - 2)) * born);
           }
         }
       }
@@ -156,10 +159,12 @@ class slice {
   /// The subtraction terms, integrated in d dimensions, over the tree level and over `coupling`.
   double integrated_limits(double cos, const regulator& poles) const {
     const auto beta = static_cast<double>(top_momentum_ / top_energy_);
-    const double gap = 1 - beta * cos, rapidity = std::atanh(beta), log = 2 * std::log(static_cast<double>(2 * b_energy_));
+    const double gap = 1 - beta * cos, rapidity = std::atanh(beta),
+                 log = 2 * std::log(static_cast<double>(2 * b_energy_));
     const double forward = gap / (1 + beta), backward = gap / (1 - beta), single = 2.5 - std::log(forward * backward);
-    const double finite = 6.5 - pi * pi + 2 * rapidity / beta + 2 * square(rapidity) +
-                          2 * (std::log(forward) * std::log(backward) + dilogarithm(1 - forward) + dilogarithm(1 - backward));
+    const double finite =
+        6.5 - pi * pi + 2 * rapidity / beta + 2 * square(rapidity) +
+        2 * (std::log(forward) * std::log(backward) + dilogarithm(1 - forward) + dilogarithm(1 - backward));
     return static_cast<double>(poles.twofold + poles.single * (single - log)) + finite - log * single + log * log / 2;
   }
 

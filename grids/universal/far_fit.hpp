@@ -11,8 +11,8 @@ namespace far = qqbar::detail::far;
 
 /// The arc fixes the smooth part, and a line beside the poles the periodic one.
 inline std::vector<complex> far_points() {
-  constexpr int on_arc = 40, on_line = 120;
-  constexpr real farthest = 160;
+  constexpr int on_arc = 40, on_line = 180;
+  constexpr real farthest = 3000;
   std::vector<complex> points;
   for (int j = 0; j < on_arc; ++j) points.push_back(polar(far::edge, pi / 2 * (j + 1) / on_arc));
   for (int j = 0; j < on_line; ++j) {

@@ -17,10 +17,10 @@ struct raising {
   int j;
   monomial factor, product;
 };
-inline constexpr raising raisings[] = {{0, g_none, g0}, {0, g0, g00},   {0, g1, g01},   {0, g2, g02},    {0, g00, g000},
-                                       {0, g01, g001},  {0, g11, g011}, {1, g_none, g1}, {1, g0, g01},   {1, g1, g11},
-                                       {1, g2, g12},    {1, g00, g001}, {1, g01, g011}, {1, g11, g111},  {2, g_none, g2},
-                                       {2, g0, g02},    {2, g1, g12},   {3, g_none, g3}};
+inline constexpr raising raisings[] = {
+    {0, g_none, g0}, {0, g0, g00},    {0, g1, g01},    {0, g2, g02}, {0, g00, g000}, {0, g01, g001},
+    {0, g11, g011},  {1, g_none, g1}, {1, g0, g01},    {1, g1, g11}, {1, g2, g12},   {1, g00, g001},
+    {1, g01, g011},  {1, g11, g111},  {2, g_none, g2}, {2, g0, g02}, {2, g1, g12},   {3, g_none, g3}};
 
 inline jet operator+(jet a, const jet& b) {
   for (int m = 0; m < monomial_count; ++m) a[m] += b[m];

@@ -28,7 +28,9 @@ inline std::vector<complex> ring_points(const zone& z) {
   for (int j = 0; j < on_arc; ++j) {
     const real angle = pi / 2 * std::sin(pi / 2 * (j + 0.5L) / on_arc);
     // An arc that would end on a pole bulges past it, since subtracting the pole there would cost digits.
-    const auto bulge = [angle](real radius) { return radius < 1 ? 0 : 0.4L * std::exp(-4 * std::pow(radius * angle, 2)); };
+    const auto bulge = [angle](real radius) {
+      return radius < 1 ? 0 : 0.4L * std::exp(-4 * std::pow(radius * angle, 2));
+    };
     points.push_back(polar(z.lambda_low - bulge(z.lambda_low), angle));
     points.push_back(polar(z.lambda_high + bulge(z.lambda_high), angle));
   }

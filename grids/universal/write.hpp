@@ -99,7 +99,8 @@ inline void write_tables(const std::string& folder) {
     tool::write_whole_file(folder + "/" + file, tool::table_header(description, "qqbar::detail::tables", body));
   };
   std::vector<principal_part> poles(qqbar::detail::tabulated_levels);
-  tool::parallel_for("poles", poles.size(), [&](std::size_t i) { poles[i] = principal_part_at(static_cast<int>(i) + 1); });
+  tool::parallel_for("poles", poles.size(),
+                     [&](std::size_t i) { poles[i] = principal_part_at(static_cast<int>(i) + 1); });
   const std::string rings = rings_source(poles), beyond = far_source();
   write("poles.hpp", "The coefficients of 1/(n^2 x - 1)^p in the universal functions.", poles_source(poles));
   write("rings.hpp", "The universal functions without their first poles, in the rings of green/zones.hpp.", rings);

@@ -22,31 +22,31 @@ QQBAR_THRESHOLD_API double alpha_s_bottom(double mu, double at_mZ = alpha_s_mZ);
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double alpha_s_top_with(double mu, const options& opt) {
-return qqbar::alpha_s(detail::stable_top(mu, qqbar::top_parameters<>{}.mass, opt));
+  return qqbar::alpha_s(detail::stable_top(mu, qqbar::top_parameters<>{}.mass, opt));
 }
 
 QQBAR_THRESHOLD_API double alpha_s_top(double mu, reference_coupling input) {
-options opt;
-opt.alpha_s_mu0 = input;
-return alpha_s_top_with(mu, opt);
+  options opt;
+  opt.alpha_s_mu0 = input;
+  return alpha_s_top_with(mu, opt);
 }
 
 QQBAR_THRESHOLD_API double alpha_s_top(double mu, double at_mZ) {
-return alpha_s_top(mu, reference_coupling{mZ, at_mZ});
+  return alpha_s_top(mu, reference_coupling{mZ, at_mZ});
 }
 
 QQBAR_THRESHOLD_API double alpha_s_bottom_with(double mu, const options& opt) {
-return qqbar::alpha_s(detail::stable_bottom(mu, qqbar::bottom_parameters<>{}.mass, opt));
+  return qqbar::alpha_s(detail::stable_bottom(mu, qqbar::bottom_parameters<>{}.mass, opt));
 }
 
 QQBAR_THRESHOLD_API double alpha_s_bottom(double mu, reference_coupling input) {
-options opt;
-opt.alpha_s_mu0 = input;
-return alpha_s_bottom_with(mu, opt);
+  options opt;
+  opt.alpha_s_mu0 = input;
+  return alpha_s_bottom_with(mu, opt);
 }
 
 QQBAR_THRESHOLD_API double alpha_s_bottom(double mu, double at_mZ) {
-return alpha_s_bottom(mu, reference_coupling{mZ, at_mZ});
+  return alpha_s_bottom(mu, reference_coupling{mZ, at_mZ});
 }
 #endif
 

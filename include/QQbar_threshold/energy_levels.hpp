@@ -11,16 +11,18 @@
 namespace QQbar_threshold {
 inline namespace QQBAR_THRESHOLD_FUNCTIONS {
 
-QQBAR_THRESHOLD_API double ttbar_energy_level(int n, double mu, double mass, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_energy_level(int n, double mu, double mass, order at, const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double ttbar_energy_level(int n, double mu, double mass, order at,
+                                              const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_energy_level(int n, double mu, double mass, order at,
+                                              const options& opt = bottom_options());
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_energy_level(int n, double mu, double mass, order at, const options& opt) {
-return last::stable_top(mu, mass, at, opt).energy_level(n);
+  return last::stable_top(mu, mass, at, opt).energy_level(n);
 }
 
 QQBAR_THRESHOLD_API double bbbar_energy_level(int n, double mu, double mass, order at, const options& opt) {
-return last::stable_bottom(mu, mass, at, opt).energy_level(n);
+  return last::stable_bottom(mu, mass, at, opt).energy_level(n);
 }
 #endif
 

@@ -27,23 +27,19 @@ inline std::mutex mutex;
 inline range limits{};
 }  // namespace loaded
 
-QQBAR_THRESHOLD_API std::string grid_directory() {
-return "built-in-grids/";
-}
+QQBAR_THRESHOLD_API std::string grid_directory() { return "built-in-grids/"; }
 
 QQBAR_THRESHOLD_API void load_grid(const std::string& file) {
-const range limits = detail::range_of_grid(file);
-const std::lock_guard<std::mutex> lock{loaded::mutex};
-loaded::limits = limits;
+  const range limits = detail::range_of_grid(file);
+  const std::lock_guard<std::mutex> lock{loaded::mutex};
+  loaded::limits = limits;
 }
 
-QQBAR_THRESHOLD_API void load_nonresonant_grid(const std::string& file) {
-detail::check_nonresonant_grid(file);
-}
+QQBAR_THRESHOLD_API void load_nonresonant_grid(const std::string& file) { detail::check_nonresonant_grid(file); }
 
 QQBAR_THRESHOLD_API range grid_range() {
-const std::lock_guard<std::mutex> lock{loaded::mutex};
-return loaded::limits;
+  const std::lock_guard<std::mutex> lock{loaded::mutex};
+  return loaded::limits;
 }
 #endif
 

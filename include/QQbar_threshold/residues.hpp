@@ -12,15 +12,16 @@ namespace QQbar_threshold {
 inline namespace QQBAR_THRESHOLD_FUNCTIONS {
 
 QQBAR_THRESHOLD_API double ttbar_residue(int n, double mu, double mass, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_residue(int n, double mu, double mass, order at, const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double bbbar_residue(int n, double mu, double mass, order at,
+                                         const options& opt = bottom_options());
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_residue(int n, double mu, double mass, order at, const options& opt) {
-return last::stable_top(mu, mass, at, opt).residue(n);
+  return last::stable_top(mu, mass, at, opt).residue(n);
 }
 
 QQBAR_THRESHOLD_API double bbbar_residue(int n, double mu, double mass, order at, const options& opt) {
-return last::stable_bottom(mu, mass, at, opt).residue(n);
+  return last::stable_bottom(mu, mass, at, opt).residue(n);
 }
 #endif
 

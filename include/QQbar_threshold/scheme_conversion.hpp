@@ -18,13 +18,13 @@ QQBAR_THRESHOLD_API double bottom_pole_mass(double mu, double mass, order at, co
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double top_pole_mass(double mu, double mass, order at, const options& opt) {
-const qqbar::configuration c = detail::configuration_of(at, opt);
-return qqbar::pole_mass(detail::stable_top(mu, mass, opt), c.scheme, c.order);
+  const qqbar::configuration c = detail::configuration_of(at, opt);
+  return qqbar::pole_mass(detail::stable_top(mu, mass, opt), c.scheme, c.order);
 }
 
 QQBAR_THRESHOLD_API double bottom_pole_mass(double mu, double mass, order at, const options& opt) {
-const qqbar::configuration c = detail::configuration_of(at, opt);
-return qqbar::pole_mass(detail::stable_bottom(mu, mass, opt), c.scheme, c.order);
+  const qqbar::configuration c = detail::configuration_of(at, opt);
+  return qqbar::pole_mass(detail::stable_bottom(mu, mass, opt), c.scheme, c.order);
 }
 #endif
 

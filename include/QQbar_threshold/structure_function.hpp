@@ -1,8 +1,8 @@
 // Initial-state radiation, as in version 2 of QQbar_threshold. docs/physics/radiation.md.
 #pragma once
 
-#include "detail/linkage.hpp"
 #include "constants.hpp"
+#include "detail/linkage.hpp"
 
 #if QQBAR_THRESHOLD_DEFINES
 #include <qqbar/radiation.hpp>
@@ -19,16 +19,12 @@ QQBAR_THRESHOLD_API double luminosity_function(double x, double beta);
 QQBAR_THRESHOLD_API double modified_luminosity_function(double t, double beta);
 
 #if QQBAR_THRESHOLD_DEFINES
-QQBAR_THRESHOLD_API double ISR_log(double sqrt_s, double alpha) {
-return qqbar::isr_exponent(sqrt_s, alpha);
-}
+QQBAR_THRESHOLD_API double ISR_log(double sqrt_s, double alpha) { return qqbar::isr_exponent(sqrt_s, alpha); }
 
-QQBAR_THRESHOLD_API double luminosity_function(double x, double beta) {
-return qqbar::luminosity_function(x, beta);
-}
+QQBAR_THRESHOLD_API double luminosity_function(double x, double beta) { return qqbar::luminosity_function(x, beta); }
 
 QQBAR_THRESHOLD_API double modified_luminosity_function(double t, double beta) {
-return qqbar::modified_luminosity_function(t, beta);
+  return qqbar::modified_luminosity_function(t, beta);
 }
 #endif
 

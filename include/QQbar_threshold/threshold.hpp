@@ -34,11 +34,11 @@ QQBAR_THRESHOLD_API double bbbar_threshold(double mu, double mass, order at, con
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_threshold(double mu, double mass, order at, const options& opt) {
-return 2 * top_pole_mass(mu, mass, at, opt);
+  return 2 * top_pole_mass(mu, mass, at, opt);
 }
 
 QQBAR_THRESHOLD_API double bbbar_threshold(double mu, double mass, order at, const options& opt) {
-return 2 * bottom_pole_mass(mu, mass, at, opt);
+  return 2 * bottom_pole_mass(mu, mass, at, opt);
 }
 #endif
 

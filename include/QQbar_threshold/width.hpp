@@ -18,8 +18,8 @@ QQBAR_THRESHOLD_API double top_width(double mu, double mass, order at, const opt
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double top_width(double mu, double mass, order at, const options& opt) {
-const qqbar::configuration c = detail::configuration_of(at, opt);
-return qqbar::top_width(detail::stable_top(mu, mass, opt), c.scheme, c.order);
+  const qqbar::configuration c = detail::configuration_of(at, opt);
+  return qqbar::top_width(detail::stable_top(mu, mass, opt), c.scheme, c.order);
 }
 #endif
 

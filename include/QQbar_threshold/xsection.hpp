@@ -13,55 +13,67 @@ namespace QQbar_threshold {
 inline namespace QQBAR_THRESHOLD_FUNCTIONS {
 
 /// In pb.
-QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_xsection(double sqrt_s, double mu, double mass, order at, const options& opt = bottom_options());
-QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_xsection(threshold sqrt_s, double mu, double mass, order at, const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at,
+                                          const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_xsection(double sqrt_s, double mu, double mass, order at,
+                                          const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at,
+                                          const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_xsection(threshold sqrt_s, double mu, double mass, order at,
+                                          const options& opt = bottom_options());
 /// The cross section over 4 pi alpha^2/(3 s).
-QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_R_ratio(double sqrt_s, double mu, double mass, order at, const options& opt = bottom_options());
-QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at, const options& opt = top_options());
-QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at, const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at,
+                                         const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_R_ratio(double sqrt_s, double mu, double mass, order at,
+                                         const options& opt = bottom_options());
+QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at,
+                                         const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at,
+                                         const options& opt = bottom_options());
 
 #if QQBAR_THRESHOLD_DEFINES
-QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at, const options& opt) {
-const auto& model = last::decaying_top(scales, top, at, opt);
-return last::at_energy(model, sqrt_s, false);
+QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at,
+                                          const options& opt) {
+  const auto& model = last::decaying_top(scales, top, at, opt);
+  return last::at_energy(model, sqrt_s, false);
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(double sqrt_s, double mu, double mass, order at, const options& opt) {
-const auto& model = last::continuum_bottom(mu, mass, at, opt);
-return last::at_energy(model, sqrt_s, false);
+  const auto& model = last::continuum_bottom(mu, mass, at, opt);
+  return last::at_energy(model, sqrt_s, false);
 }
 
-QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at, const options& opt) {
-const auto& model = last::decaying_top(scales, top, at, opt);
-return last::at_energy(model, sqrt_s.at(model.threshold()), false);
+QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at,
+                                          const options& opt) {
+  const auto& model = last::decaying_top(scales, top, at, opt);
+  return last::at_energy(model, sqrt_s.at(model.threshold()), false);
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
-const auto& model = last::continuum_bottom(mu, mass, at, opt);
-return last::at_energy(model, sqrt_s.at(model.threshold()), false);
+  const auto& model = last::continuum_bottom(mu, mass, at, opt);
+  return last::at_energy(model, sqrt_s.at(model.threshold()), false);
 }
 
-QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at, const options& opt) {
-const auto& model = last::decaying_top(scales, top, at, opt);
-return last::at_energy(model, sqrt_s, true);
+QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at,
+                                         const options& opt) {
+  const auto& model = last::decaying_top(scales, top, at, opt);
+  return last::at_energy(model, sqrt_s, true);
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(double sqrt_s, double mu, double mass, order at, const options& opt) {
-const auto& model = last::continuum_bottom(mu, mass, at, opt);
-return last::at_energy(model, sqrt_s, true);
+  const auto& model = last::continuum_bottom(mu, mass, at, opt);
+  return last::at_energy(model, sqrt_s, true);
 }
 
-QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at, const options& opt) {
-const auto& model = last::decaying_top(scales, top, at, opt);
-return last::at_energy(model, sqrt_s.at(model.threshold()), true);
+QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at,
+                                         const options& opt) {
+  const auto& model = last::decaying_top(scales, top, at, opt);
+  return last::at_energy(model, sqrt_s.at(model.threshold()), true);
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
-const auto& model = last::continuum_bottom(mu, mass, at, opt);
-return last::at_energy(model, sqrt_s.at(model.threshold()), true);
+  const auto& model = last::continuum_bottom(mu, mass, at, opt);
+  return last::at_energy(model, sqrt_s.at(model.threshold()), true);
 }
 #endif
 

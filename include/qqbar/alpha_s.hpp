@@ -5,8 +5,8 @@
 
 namespace qqbar {
 
-/// alpha_s(p.mu) at four loops with `p.light_flavours` flavours, for top or bottom parameters. For bottom, an input above
-/// `p.decoupling_scale` has one flavour more.
+/// alpha_s(p.mu) at four loops with `p.light_flavours` flavours, for top or bottom parameters. For bottom, an input
+/// above `p.decoupling_scale` has one flavour more.
 template <class Parameters>
 auto alpha_s(const Parameters& p) {
   return detail::strong_coupling(detail::checked_input(p));

@@ -17,14 +17,14 @@
 /// The parameters that a fit can vary. Any type with these three members will do.
 namespace qqbar::free {
 
-#define QQBAR_FREE_PARAMETER(tag, member, step)     \
-  struct tag {                                      \
-    static constexpr const char* name = #tag;       \
-    static constexpr double longest_step = (step);  \
-    template <class Parameters>                     \
-    static auto& in(Parameters& p) {                \
-      return p.member;                              \
-    }                                               \
+#define QQBAR_FREE_PARAMETER(tag, member, step)    \
+  struct tag {                                     \
+    static constexpr const char* name = #tag;      \
+    static constexpr double longest_step = (step); \
+    template <class Parameters>                    \
+    static auto& in(Parameters& p) {               \
+      return p.member;                             \
+    }                                              \
   }
 
 QQBAR_FREE_PARAMETER(mass, mass, 0.5);
@@ -40,7 +40,8 @@ QQBAR_FREE_PARAMETER(m_w, m_w, 2);
 
 namespace qqbar {
 
-/// `Model` is a `top` or `any_top`. Wherever it takes data, they are a vector of `scan_point` or `measured_cross_sections`.
+/// `Model` is a `top` or `any_top`. Wherever it takes data, they are a vector of `scan_point` or
+/// `measured_cross_sections`.
 template <class Model, class... Free>
 class fitter {
  public:
@@ -110,7 +111,8 @@ class fitter {
   }
 
   /// The rise of chi^2 with one parameter held at each of the values, and all others fitted.
-  std::vector<double> profile(const detail::fit_data& data, const std::string& name, const std::vector<double>& values) const {
+  std::vector<double> profile(const detail::fit_data& data, const std::string& name,
+                              const std::vector<double>& values) const {
     const int k = detail::index_of(names(), name);
     detail::fit_problem problem = problem_for(data);
     const auto best = detail::best_minimum(problem);
@@ -125,7 +127,8 @@ class fitter {
   }
 
   /// How the fitted values move if the prediction is made with each pair (mu, mu_w).
-  std::vector<vector> scale_shifts(const detail::fit_data& data, const std::vector<std::pair<double, double>>& scales) const {
+  std::vector<vector> scale_shifts(const detail::fit_data& data,
+                                   const std::vector<std::pair<double, double>>& scales) const {
     const vector central = fit(data).values;
     std::vector<vector> shifts;
     for (const auto& [mu, mu_w] : scales) {
@@ -140,15 +143,18 @@ class fitter {
   /// The points and luminosities that measure one parameter best.
   std::vector<scan_point> optimise_scan(const scan_request& request) const {
     const int k = detail::index_of(names(), request.parameter);
-    if (parameters_[k].fixed) throw std::invalid_argument{"qqbar: parameter = " + request.parameter + ", must not be fixed"};
+    if (parameters_[k].fixed)
+      throw std::invalid_argument{"qqbar: parameter = " + request.parameter + ", must not be fixed"};
     std::vector<scan_point> candidates;
-    for (const double q : request.candidates) candidates.push_back({q, request.inverse_fb, request.efficiency, request.background});
+    for (const double q : request.candidates)
+      candidates.push_back({q, request.inverse_fb, request.efficiency, request.background});
     detail::fit_problem problem = problem_for(candidates);
     detail::require_between("points", request.points, "", 1, static_cast<double>(candidates.size()));
     const Eigen::VectorXd shares = detail::best_shares(problem, k, request.points);
     std::vector<scan_point> scan;
     for (Eigen::Index i = 0; i < shares.size(); ++i) {
-      if (shares[i] > 0) scan.push_back({candidates[i].sqrt_s, shares[i] * request.inverse_fb, request.efficiency, request.background});
+      if (shares[i] > 0)
+        scan.push_back({candidates[i].sqrt_s, shares[i] * request.inverse_fb, request.efficiency, request.background});
     }
     return scan;
   }
@@ -194,14 +200,19 @@ class fitter {
 
   /// The predictor keeps the convolution, and makes a new one when the fit has moved too far for its nodes.
   detail::fit_problem problem_for(const detail::fit_data& data) const {
-    auto predict = [this, sqrt_s = data.sqrt_s, matrix = std::optional<detail::convolution>{}](const Eigen::VectorXd& values) mutable {
+    auto predict = [this, sqrt_s = data.sqrt_s,
+                    matrix = std::optional<detail::convolution>{}](const Eigen::VectorXd& values) mutable {
       auto p = scalar_cast<scalar>(scalar_cast<double>(model_.parameters()));
       int k = 0;
       ((Free::in(p) = scalar::variable(values[k], k), ++k), ...);
+      // Data that are far too high drive the width to zero, where each step needs ever more nodes.
+      detail::require_between("width", p.width, "GeV", value_of(model_.parameters().width) / 16, 100);
       const auto model = complete(p);
       std::optional<std::vector<scalar>> rows;
       if (matrix) rows = (*matrix)(model);
-      if (!rows) rows = matrix.emplace(model_.with(scalar_cast<double>(model.parameters())), beams_, sqrt_s, range_, true)(model);
+      if (!rows)
+        rows =
+            matrix.emplace(model_.with(scalar_cast<double>(model.parameters())), beams_, sqrt_s, range_, true)(model);
       Eigen::MatrixXd table(static_cast<Eigen::Index>(rows.value().size()), size + 1);
       for (Eigen::Index i = 0; i < table.rows(); ++i) {
         for (int j = 0; j <= size; ++j) table(i, j) = detail::component((*rows)[i], j);

@@ -44,9 +44,9 @@ struct nuisance {
 
 struct fit_settings {
   std::vector<prior> priors{};
-  nuisance luminosity{};  ///< relative
-  nuisance energy{};      ///< of sqrt(s), in GeV
-  nuisance spread{};      ///< relative to the spread
+  nuisance luminosity{};              ///< relative
+  nuisance energy{};                  ///< of sqrt(s), in GeV
+  nuisance spread{};                  ///< relative to the spread
   bool standard_model_width = false;  ///< the width follows the mass and alpha_s
   std::vector<std::string> fixed{};   ///< parameters of the fitter that stay at their values
 };
@@ -107,9 +107,9 @@ struct fit_result {
 
 /// Where `optimise_scan` may place points.
 struct scan_request {
-  std::string parameter = "mass";  ///< whose error is to be smallest
-  double inverse_fb = 0;           ///< in all
-  int points = 0;                  ///< how many; each gets at least a tenth of an equal share
+  std::string parameter = "mass";    ///< whose error is to be smallest
+  double inverse_fb = 0;             ///< in all
+  int points = 0;                    ///< how many; each gets at least a tenth of an equal share
   std::vector<double> candidates{};  ///< their possible energies in GeV
   double efficiency = 1;
   double background = 0;

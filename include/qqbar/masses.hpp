@@ -22,7 +22,8 @@ template <class T>
 T pole_mass_of(const model_input<T>& in, scheme mass_scheme, order at) {
   require_choice("order", at);
   require_choice("scheme", mass_scheme);
-  return with_order(static_cast<int>(at), [&](auto k) { return set_up_masses<decltype(k)::value>(in, mass_scheme).pole; });
+  return with_order(static_cast<int>(at),
+                    [&](auto k) { return set_up_masses<decltype(k)::value>(in, mass_scheme).pole; });
 }
 
 }  // namespace detail
@@ -45,7 +46,8 @@ auto convert_mass(const Parameters& p, scheme from, const mass_definition& to, o
   for (int step = 0; step < 200; ++step) {
     const T excess = pole_mass(target, to.scheme, at) - pole;
     target.mass -= excess * target.mass / (pole + excess);
-    if (detail::abs(value_of(excess)) < 1e-14 * value_of(pole) && (step > 30 || !detail::is_dual<T>)) return target.mass;
+    if (detail::abs(value_of(excess)) < 1e-14 * value_of(pole) && (step > 30 || !detail::is_dual<T>))
+      return target.mass;
   }
   detail::reject("mu", value_of(p.mu), "GeV", "nearer to the mass: the conversion does not converge");
 }

@@ -51,7 +51,7 @@ moment_mass solve_for_mass(const Model& model, const measured_moment& moment) {
     return {p.mass.value, error, msbar.value, msbar.gradient[0] * error};
   }
   reject("value of the moment", moment.value, "",
-                 "one that a mass within a factor 2 of " + quantity(start, "GeV") + " gives at this mu");
+         "one that a mass within a factor 2 of " + quantity(start, "GeV") + " gives at this mu");
 }
 
 }  // namespace detail

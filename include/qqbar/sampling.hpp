@@ -18,8 +18,9 @@
 namespace qqbar {
 
 struct sampled_event {
-  double x1 = 1;  ///< the energy with which the electron annihilates, over the nominal one; a spread can take it above 1
-  double x2 = 1;  ///< the same for the positron
+  double x1 =
+      1;  ///< the energy with which the electron annihilates, over the nominal one; a spread can take it above 1
+  double x2 = 1;              ///< the same for the positron
   double reduced_energy = 0;  ///< sqrt(x1 x2 s) in GeV
   double weight = 0;          ///< in pb; its mean is the observed cross section
 };
@@ -38,7 +39,8 @@ class sampler {
         cells_{envelope_.areas()},
         total_area_{std::accumulate(envelope_.areas().begin(), envelope_.areas().end(), 0.0)} {
     if (cross_section_ < 1e-4 * total_area_) {
-      detail::reject<energy_error>("sqrt_s", sqrt_s, "GeV", "further above the lowest energy, " + detail::quantity(range_.low, "GeV"));
+      detail::reject<energy_error>("sqrt_s", sqrt_s, "GeV",
+                                   "further above the lowest energy, " + detail::quantity(range_.low, "GeV"));
     }
   }
 
@@ -114,7 +116,8 @@ class sampler {
 
   detail::envelope make_envelope(const beams& b) const {
     detail::require_nominal_energy(sqrt_s_, range_);
-    detail::panels grid = detail::panels_for(source_, range_.low, std::max(range_.low, detail::reach_of(b, sqrt_s_)), b.tolerance);
+    detail::panels grid =
+        detail::panels_for(source_, range_.low, std::max(range_.low, detail::reach_of(b, sqrt_s_)), b.tolerance);
     std::vector<double> values = grid.all_nodes();
     for (double& value : values) value = value_of(hard_cross_section(value));
     return {b, sqrt_s_, std::move(grid), std::move(values)};
@@ -134,7 +137,8 @@ class sampler {
 
   /// Shares the loss of energy out between the beams.
   template <class Uniform, class Engine>
-  QQBAR_INLINE sampled_event shared_out(const point& p, double y, double energy, double weight, Uniform& uniform, Engine& engine) const {
+  QQBAR_INLINE sampled_event shared_out(const point& p, double y, double energy, double weight, Uniform& uniform,
+                                        Engine& engine) const {
     double x1 = p.collision / sqrt_s_;
     if (p.beta > 0) {
       const double share = smaller_share(p.beta, uniform), rest = 1 - share;
@@ -144,7 +148,7 @@ class sampler {
     }
     if (envelope_.settings().spectrum) x1 *= envelope_.settings().spectrum->asymmetry(p.bin, p.z, uniform());
     if (envelope_.spread() > 0) {
-      const double rapidity = boost::random::normal_distribution<double>{}(engine) * envelope_.spread() / sqrt_s_;
+      const double rapidity = boost::random::normal_distribution<double>{}(engine)*envelope_.spread() / sqrt_s_;
       x1 *= 1 + rapidity * (1 + rapidity / 2);
     }
     return {x1, detail::square(energy / sqrt_s_) / x1, energy, weight};

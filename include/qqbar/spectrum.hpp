@@ -41,12 +41,14 @@ class luminosity_spectrum {
       detail::require_between("high edge of a spectrum bin", bin.high, "", bin.low, largest_fraction);
       require_weight(bin.weight);
     }
-    std::sort(bins.begin(), bins.end(),
-              [](const auto& a, const auto& b) { return std::pair{a.low, a.high} < std::pair{b.low, b.high}; });
+    std::sort(bins.begin(), bins.end(), [](const auto& a, const auto& b) {
+      return std::pair{a.low, a.high} < std::pair{b.low, b.high};
+    });
     for (std::size_t i = 1; i < bins.size(); ++i) {
       if (bins[i].low < bins[i - 1].high - 1e-9) {
-        detail::reject<std::invalid_argument>("low edge of a spectrum bin", bins[i].low, "",
-                                              "at least " + detail::quantity(bins[i - 1].high) + ", where the bin before ends");
+        detail::reject<std::invalid_argument>(
+            "low edge of a spectrum bin", bins[i].low, "",
+            "at least " + detail::quantity(bins[i - 1].high) + ", where the bin before ends");
       }
     }
     bins.erase(std::remove_if(bins.begin(), bins.end(), [](const auto& bin) { return bin.weight == 0; }), bins.end());

@@ -73,7 +73,8 @@ std::vector<band<T>> bands_of(const std::vector<T>& central, const Observe& obse
   const std::vector<double> mus = scale_grid("range of mu", scales.mu, 24);
   const std::vector<double> mu_ws = scales.mu_w ? scale_grid("range of mu_w", *scales.mu_w, 2) : std::vector<double>{};
   std::vector<std::vector<T>> table;
-  for (std::size_t i = 0; i < mus.size() && !scales.mu_w; ++i) table.push_back(observe(mus[i], std::optional<double>{}));
+  for (std::size_t i = 0; i < mus.size() && !scales.mu_w; ++i)
+    table.push_back(observe(mus[i], std::optional<double>{}));
 
   std::vector<band<T>> bands(central.size());
   for (std::size_t k = 0; k < bands.size(); ++k) {
@@ -83,7 +84,9 @@ std::vector<band<T>> bands_of(const std::vector<T>& central, const Observe& obse
         const auto f = [&](double mu_w) { return sign * value_of(observe(mu, mu_w)[k]); };
         return lowest_of(f, mu_ws, {f(mu_ws[0]), f(mu_ws[1]), f(mu_ws[2])});
       };
-      const auto f = [&](double mu) { return scales.mu_w ? over_mu_w(mu).value : sign * value_of(observe(mu, std::optional<double>{})[k]); };
+      const auto f = [&](double mu) {
+        return scales.mu_w ? over_mu_w(mu).value : sign * value_of(observe(mu, std::optional<double>{})[k]);
+      };
       std::vector<double> values(mus.size());
       for (std::size_t i = 0; i < mus.size(); ++i) values[i] = scales.mu_w ? f(mus[i]) : sign * value_of(table[i][k]);
       const double mu = lowest_of(f, mus, values).position;
@@ -113,7 +116,9 @@ Model at_scales(const Model& model, double mu, std::optional<double> mu_w) {
 template <class Model, class Observable>
 auto scale_band_of(const Model& model, const Observable& observable, const scale_variation& scales = {}) {
   using values = std::vector<typename Model::scalar>;
-  const auto observe = [&](double mu, std::optional<double> mu_w) { return values{observable(detail::at_scales(model, mu, mu_w))}; };
+  const auto observe = [&](double mu, std::optional<double> mu_w) {
+    return values{observable(detail::at_scales(model, mu, mu_w))};
+  };
   return detail::bands_of(values{observable(model)}, observe, scales).front();
 }
 
@@ -122,16 +127,21 @@ template <class Model>
 auto scale_band(const Model& model, const std::vector<double>& sqrt_s, const scale_variation& scales = {}) {
   std::vector<band<typename Model::scalar>> bands;
   bands.reserve(sqrt_s.size());
-  for (const double q : sqrt_s) bands.push_back(scale_band_of(model, [q](const Model& m) { return m.cross_section(q); }, scales));
+  for (const double q : sqrt_s)
+    bands.push_back(scale_band_of(
+        model, [q](const Model& m) { return m.cross_section(q); }, scales));
   return bands;
 }
 
 /// The same after beams.
 template <class Model>
-auto scale_band(const Model& model, const beams& b, const std::vector<double>& sqrt_s, const scale_variation& scales = {}) {
+auto scale_band(const Model& model, const beams& b, const std::vector<double>& sqrt_s,
+                const scale_variation& scales = {}) {
   if (!b.has_effect()) return scale_band(model, sqrt_s, scales);
   const prepared_beams prepared{model, b, sqrt_s};
-  const auto observe = [&](double mu, std::optional<double> mu_w) { return prepared(detail::at_scales(model, mu, mu_w)); };
+  const auto observe = [&](double mu, std::optional<double> mu_w) {
+    return prepared(detail::at_scales(model, mu, mu_w));
+  };
   return detail::bands_of(prepared(model), observe, scales);
 }
 

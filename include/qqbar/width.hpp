@@ -22,7 +22,8 @@ T top_width(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift, o
   const mass_setup<T> masses = set_up_masses<3>(in, mass_scheme);
   const double lightest = value_of(in.m_w) / (at == order::n2lo ? std::sqrt(largest_width_mass_ratio) : 1 - 1e-9);
   if (masses.pole < lightest) {
-    reject("pole mass", value_of(masses.pole), "GeV", "at least " + quantity(lightest, "GeV") + " for the decay to b W");
+    reject("pole mass", value_of(masses.pole), "GeV",
+           "at least " + quantity(lightest, "GeV") + " for the decay to b W");
   }
   if (at == order::n2lo && in.light_flavours != 5) {
     reject("light_flavours", in.light_flavours, "", "5 for the top width at N2LO");

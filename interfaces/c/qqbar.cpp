@@ -36,7 +36,9 @@ int observe(const qqbar_model* model, double* result, const Observable& observab
   return guarded([&] { *given("the result", result) = observable(given("model", model)->common()); });
 }
 
-std::optional<double> optional(const double* number) { return number != nullptr ? std::optional{*number} : std::nullopt; }
+std::optional<double> optional(const double* number) {
+  return number != nullptr ? std::optional{*number} : std::nullopt;
+}
 
 std::vector<double> copied(const char* name, const double* first, std::size_t count) {
   qqbar::detail::require_between("count", static_cast<double>(count), "", 0, 1e9);
@@ -56,7 +58,8 @@ class callback_engine {
   result_type operator()() {
     const double number = uniform_(state_);
     qqbar::detail::require_between("number from uniform", number, "", 0, 1);
-    if (++calls_ > 10000000) throw std::invalid_argument{"qqbar: uniform must give random numbers; no event was accepted"};
+    if (++calls_ > 10000000)
+      throw std::invalid_argument{"qqbar: uniform must give random numbers; no event was accepted"};
     return static_cast<result_type>(std::min(number * 0x1p32, 0x1p32 - 1));
   }
 
@@ -86,7 +89,8 @@ int qqbar_settings_set_text(qqbar_settings* settings, const char* name, const ch
 int qqbar_settings_get(const qqbar_settings* settings, const char* name, double* value) {
   return guarded([&] {
     const runtime::value v = given("settings", settings)->as_used().get(given("name", name));
-    *given("value", value) = std::holds_alternative<bool>(v) ? std::get<bool>(v) : runtime::parse_number(name, runtime::to_text(v));
+    *given("value", value) =
+        std::holds_alternative<bool>(v) ? std::get<bool>(v) : runtime::parse_number(name, runtime::to_text(v));
   });
 }
 
@@ -156,7 +160,8 @@ int qqbar_wave_function_squared(const qqbar_model* model, int n, double* psi2) {
   return observe(model, psi2, [n](const auto& m) { return m.wave_function_squared(n); });
 }
 
-int qqbar_moment(const qqbar_model* model, int n, int levels, const double* upper, double* resonances, double* continuum) {
+int qqbar_moment(const qqbar_model* model, int n, int levels, const double* upper, double* resonances,
+                 double* continuum) {
   return guarded([&] {
     const auto moment = given("model", model)->bottom("moments").moment(n, levels, optional(upper));
     *given("resonances", resonances) = moment.resonances;
@@ -187,11 +192,13 @@ int qqbar_beams_set_spread_in_sqrt_s(qqbar_beams* beams, double gev) {
 int qqbar_beams_set_histogram(qqbar_beams* beams, const double* edges, const double* weights, size_t bins) {
   return guarded([&] {
     const std::vector<double> contents = copied("weights", weights, bins);
-    given("beams", beams)->spectrum = qqbar::luminosity_spectrum::from_histogram(copied("edges", edges, bins + 1), contents);
+    given("beams", beams)->spectrum =
+        qqbar::luminosity_spectrum::from_histogram(copied("edges", edges, bins + 1), contents);
   });
 }
 
-int qqbar_beams_set_events(qqbar_beams* beams, const double* x1, const double* x2, const double* weights, size_t count) {
+int qqbar_beams_set_events(qqbar_beams* beams, const double* x1, const double* x2, const double* weights,
+                           size_t count) {
   return guarded([&] {
     const std::vector<double> first = copied("x1", x1, count), second = copied("x2", x2, count);
     std::vector<qqbar::beam_event> events(count);
@@ -202,15 +209,19 @@ int qqbar_beams_set_events(qqbar_beams* beams, const double* x1, const double* x
 
 void qqbar_beams_free(qqbar_beams* beams) { delete beams; }
 
-int qqbar_observed_cross_sections(const qqbar_model* model, const qqbar_beams* beams, const double* sqrt_s, size_t count, double* cross_sections) {
+int qqbar_observed_cross_sections(const qqbar_model* model, const qqbar_beams* beams, const double* sqrt_s,
+                                  size_t count, double* cross_sections) {
   return guarded([&] {
-    const std::vector<double> values = given("model", model)->observed(*given("beams", beams), copied("sqrt_s", sqrt_s, count));
+    const std::vector<double> values =
+        given("model", model)->observed(*given("beams", beams), copied("sqrt_s", sqrt_s, count));
     if (count > 0) std::copy(values.begin(), values.end(), given("cross_sections", cross_sections));
   });
 }
 
 int qqbar_sampler_new(const qqbar_model* model, const qqbar_beams* beams, double sqrt_s, qqbar_sampler** sampler) {
-  return created(sampler, [&] { return new qqbar_sampler{given("model", model)->top("sampling"), *given("beams", beams), sqrt_s}; });
+  return created(sampler, [&] {
+    return new qqbar_sampler{given("model", model)->top("sampling"), *given("beams", beams), sqrt_s};
+  });
 }
 
 void qqbar_sampler_free(qqbar_sampler* sampler) { delete sampler; }

@@ -59,7 +59,8 @@ int qqbar_energy_level(const qqbar_model* model, int n, double* energy);
 int qqbar_residue(const qqbar_model* model, int n, double* residue);
 int qqbar_wave_function_squared(const qqbar_model* model, int n, double* psi2);
 /* upper may be NULL, for four times the pole mass. */
-int qqbar_moment(const qqbar_model* model, int n, int levels, const double* upper, double* resonances, double* continuum);
+int qqbar_moment(const qqbar_model* model, int n, int levels, const double* upper, double* resonances,
+                 double* continuum);
 
 /* New beams have no effect; each call adds or replaces one. */
 int qqbar_beams_new(qqbar_beams** beams);
@@ -72,7 +73,8 @@ int qqbar_beams_set_histogram(qqbar_beams* beams, const double* edges, const dou
 /* weights may be NULL. */
 int qqbar_beams_set_events(qqbar_beams* beams, const double* x1, const double* x2, const double* weights, size_t count);
 void qqbar_beams_free(qqbar_beams* beams);
-int qqbar_observed_cross_sections(const qqbar_model* model, const qqbar_beams* beams, const double* sqrt_s, size_t count, double* cross_sections);
+int qqbar_observed_cross_sections(const qqbar_model* model, const qqbar_beams* beams, const double* sqrt_s,
+                                  size_t count, double* cross_sections);
 
 int qqbar_sampler_new(const qqbar_model* model, const qqbar_beams* beams, double sqrt_s, qqbar_sampler** sampler);
 void qqbar_sampler_free(qqbar_sampler* sampler);

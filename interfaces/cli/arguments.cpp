@@ -12,12 +12,14 @@ namespace {
 namespace strings = detail::text;
 
 [[noreturn]] void reject(const std::string& name, const std::string& value, const std::string& requirement) {
-  throw std::invalid_argument{"qqbar: " + option_name(name) + " = " + strings::shown(value) + ", must be " + requirement};
+  throw std::invalid_argument{"qqbar: " + option_name(name) + " = " + strings::shown(value) + ", must be " +
+                              requirement};
 }
 
 std::vector<double> between_colons(const std::string& name, const std::string& item) {
   std::vector<double> numbers;
-  for (const std::string_view part : strings::split(item, ':')) numbers.push_back(runtime::parse_number(option_name(name), std::string{part}));
+  for (const std::string_view part : strings::split(item, ':'))
+    numbers.push_back(runtime::parse_number(option_name(name), std::string{part}));
   return numbers;
 }
 
@@ -55,7 +57,9 @@ int arguments::integer(const std::string& name, int otherwise, int low, int high
   return runtime::as_integer(option_name(name), value);
 }
 
-bool arguments::flag(const std::string& name) const { return has(name) && runtime::parse_flag(option_name(name), required(name)); }
+bool arguments::flag(const std::string& name) const {
+  return has(name) && runtime::parse_flag(option_name(name), required(name));
+}
 
 std::vector<std::string> arguments::words(const std::string& name, const std::string& otherwise) const {
   const std::string list = has(name) || otherwise.empty() ? required(name) : otherwise;
@@ -72,17 +76,20 @@ std::vector<double> arguments::range(const std::string& name, const std::string&
       values.push_back(parts[0]);
       continue;
     }
-    if (parts.size() > 3 || (parts.size() == 2 && (parts[0] != std::round(parts[0]) || parts[1] != std::round(parts[1])))) {
+    if (parts.size() > 3 ||
+        (parts.size() == 2 && (parts[0] != std::round(parts[0]) || parts[1] != std::round(parts[1])))) {
       reject(name, item, "a number or FIRST:LAST:STEP");
     }
     const double first = parts[0], last = parts[1], step = parts.size() == 3 ? parts[2] : 1;
     const double steps = first == last ? 0 : std::floor((last - first) / step + 1e-6);
     if (step == 0 || !(steps >= 0)) reject(name, item, "a range whose step leads from the first value to the last");
     if (steps + static_cast<double>(values.size()) >= most_rows) {
-      reject(name, item, "a range of at most " + detail::quantity(most_rows) + " values; it has " + detail::quantity(steps + 1));
+      reject(name, item,
+             "a range of at most " + detail::quantity(most_rows) + " values; it has " + detail::quantity(steps + 1));
     }
     const double scale = std::max({std::abs(first), std::abs(last), 1e-300});
-    for (int i = 0; i <= steps; ++i) values.push_back(std::abs(step) < 1e-10 * scale ? first + i * step : tidied(first + i * step, scale));
+    for (int i = 0; i <= steps; ++i)
+      values.push_back(std::abs(step) < 1e-10 * scale ? first + i * step : tidied(first + i * step, scale));
   }
   return values;
 }
@@ -97,7 +104,8 @@ std::optional<std::pair<double, double>> arguments::pair(const std::string& name
 }
 
 void arguments::only_with(const std::string& name, bool condition, const std::string& what) const {
-  if (has(name) && !condition) throw std::invalid_argument{"qqbar: " + option_name(name) + " has a meaning only " + what};
+  if (has(name) && !condition)
+    throw std::invalid_argument{"qqbar: " + option_name(name) + " has a meaning only " + what};
 }
 
 }  // namespace qqbar::cli

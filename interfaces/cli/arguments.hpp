@@ -24,7 +24,9 @@ class arguments {
   std::map<std::string, std::vector<std::string>> given;
 
   bool has(const std::string& name) const { return given.count(name) > 0; }
-  std::vector<std::string> all(const std::string& name) const { return has(name) ? given.at(name) : std::vector<std::string>{}; }
+  std::vector<std::string> all(const std::string& name) const {
+    return has(name) ? given.at(name) : std::vector<std::string>{};
+  }
   std::optional<std::string> text(const std::string& name) const;
   std::string required(const std::string& name) const;
   std::optional<double> number(const std::string& name) const;
@@ -46,6 +48,7 @@ inline constexpr double most_rows = 1e7;
 std::string option_name(std::string name);
 
 /// Adds the keys of a TOML card that the command line has not set. Keys of other commands are skipped.
-void add_card(arguments& args, const std::string& path, const std::vector<argument>& own, const std::vector<argument>& all);
+void add_card(arguments& args, const std::string& path, const std::vector<argument>& own,
+              const std::vector<argument>& all);
 
 }  // namespace qqbar::cli

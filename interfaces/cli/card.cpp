@@ -65,7 +65,8 @@ class card_reader {
       values.push_back(as_text(node));
     }
     // A card moves with its files.
-    if (spec->type == argument::kind::path) values[0] = (std::filesystem::path{path_}.parent_path() / values[0]).string();
+    if (spec->type == argument::kind::path)
+      values[0] = (std::filesystem::path{path_}.parent_path() / values[0]).string();
     found.given[name] = values;
   }
 
@@ -75,7 +76,8 @@ class card_reader {
 
 }  // namespace
 
-void add_card(arguments& args, const std::string& path, const std::vector<argument>& own, const std::vector<argument>& all) {
+void add_card(arguments& args, const std::string& path, const std::vector<argument>& own,
+              const std::vector<argument>& all) {
   const std::string content = text::read_file(path, 1);
   std::vector<argument> known = own;
   known.insert(known.end(), all.begin(), all.end());

@@ -28,9 +28,11 @@ std::vector<argument> fit_options() {
       {"vary_mu_w", "GeV", "the same for mu_w"},
       {"profile", "NAME", "add the rise of chi2 along this parameter"}};
   for (const std::string name : nuisance_names) {
-    const std::string unit = name == "energy" ? "GeV" : "X", what = name == "energy" ? "error of sqrt(s)" : "relative error of the " + name;
+    const std::string unit = name == "energy" ? "GeV" : "X",
+                      what = name == "energy" ? "error of sqrt(s)" : "relative error of the " + name;
     list.push_back({name + "_correlated", unit, what + ", common to all points", kind::single, "Nuisance parameters"});
-    list.push_back({name + "_per_point", unit, "the same, independent for each point", kind::single, "Nuisance parameters"});
+    list.push_back(
+        {name + "_per_point", unit, "the same, independent for each point", kind::single, "Nuisance parameters"});
   }
   return list;
 }
@@ -40,8 +42,10 @@ prior prior_of(const std::string& given) {
   if (equals == std::string::npos || colon < equals) {
     throw std::invalid_argument{"qqbar: --prior = " + text::shown(given) + ", must be NAME=ERROR or NAME=VALUE:ERROR"};
   }
-  prior p{std::string{text::trimmed(given.substr(0, equals))}, runtime::parse_number("--prior", given.substr(given.find_last_of("=:") + 1))};
-  if (colon != std::string::npos) p.value = runtime::parse_number("--prior", given.substr(equals + 1, colon - equals - 1));
+  prior p{std::string{text::trimmed(given.substr(0, equals))},
+          runtime::parse_number("--prior", given.substr(given.find_last_of("=:") + 1))};
+  if (colon != std::string::npos)
+    p.value = runtime::parse_number("--prior", given.substr(equals + 1, colon - equals - 1));
   return p;
 }
 
@@ -49,7 +53,11 @@ prior prior_of(const std::string& given) {
 class study {
  public:
   study(const arguments& args, const std::string& command)
-      : args_{args}, start_{sweep{args}.single()}, beams_{beams_of(args)}, out_{sweep{args}.blank_report(command, 1, {})}, fitter_{make_fitter()} {}
+      : args_{args},
+        start_{sweep{args}.single()},
+        beams_{beams_of(args)},
+        out_{sweep{args}.blank_report(command, 1, {})},
+        fitter_{make_fitter()} {}
 
   const runtime::fitter& fitter() const { return fitter_; }
   report& result() { return out_.result; }
@@ -70,10 +78,12 @@ class study {
   void add_parameters(const runtime::fit_report& fit) {
     record_beams(result(), args_, beams_, fit.lowest_energy);
     result().table = {{"quantity"}};
-    for (const std::string& name : fit.names) result().table.push_back({name == "mass" || name == "width" ? name + "_GeV" : name});
+    for (const std::string& name : fit.names)
+      result().table.push_back({name == "mass" || name == "width" ? name + "_GeV" : name});
     add_row("value", fit.values);
     add_row("error", fit.errors);
-    for (auto [name, errors] : fit.sources) add_row("error from " + name.erase(std::min(name.find(','), name.size()), 1), errors);
+    for (auto [name, errors] : fit.sources)
+      add_row("error from " + name.erase(std::min(name.find(','), name.size()), 1), errors);
     for (std::size_t k = 0; k < fit.names.size(); ++k) {
       numbers correlations = fit.covariance[k];
       for (std::size_t j = 0; j < correlations.size(); ++j) correlations[j] /= fit.errors[k] * fit.errors[j];
@@ -90,7 +100,8 @@ class study {
       const top_parameters<>& p = start_.settings().top("a fit");
       for (const double scale : scales) pairs.emplace_back(name == "mu" ? scale : p.mu, name == "mu" ? p.mu_w : scale);
       const std::vector<numbers> shifts = fitter_.scale_shifts(data, pairs);
-      for (std::size_t i = 0; i < scales.size(); ++i) add_row("shift at " + name + " = " + detail::quantity(scales[i]), shifts[i]);
+      for (std::size_t i = 0; i < scales.size(); ++i)
+        add_row("shift at " + name + " = " + detail::quantity(scales[i]), shifts[i]);
     }
   }
 
@@ -101,23 +112,29 @@ class study {
     const auto k = static_cast<std::size_t>(detail::index_of(fit.names, name));
     numbers values;
     for (int i = -6; i <= 6; ++i) values.push_back(fit.values[k] + fit.errors[k] * i / 2);
-    result().further_tables.push_back({"profile", {{name, values}, {"delta_chi2", fitter_.profile(data, name, values)}}});
+    result().further_tables.push_back(
+        {"profile", {{name, values}, {"delta_chi2", fitter_.profile(data, name, values)}}});
   }
 
   outcome finish(const runtime::fit_report& fit, const data_points& data, bool measured) {
     if (!args_.has("plot")) return out_;
     report shown = result();
-    const auto is_fitted = [&](const auto& setting) { return measured && (setting.first == "mass" || setting.first == "width"); };
+    const auto is_fitted = [&](const auto& setting) {
+      return measured && (setting.first == "mass" || setting.first == "width");
+    };
     shown.settings.erase(std::remove_if(shown.settings.begin(), shown.settings.end(), is_fitted), shown.settings.end());
     figure& f = out_.plot.emplace(blank_figure(args_, shown, beams_));
     const auto [lowest, highest] = std::minmax_element(data.x.begin(), data.x.end());
     const runtime::model best{fitter_.fitted_settings(fit)};
     const energy_range valid = best.common().valid_range();
-    const numbers x = drawing_energies(std::max({*lowest - 0.5, valid.low, fit.lowest_energy}), std::min(*highest + 0.5, valid.high));
+    const numbers x =
+        drawing_energies(std::max({*lowest - 0.5, valid.low, fit.lowest_energy}), std::min(*highest + 0.5, valid.high));
     f.curves = {{measured ? "fit" : "prediction", x, best.observed(beams_, x)}};
     f.data = data;
-    for (std::size_t k = 0; k < fit.names.size(); ++k) f.notes.push_back(with_error(fit.names[k], fit.values[k], fit.errors[k]));
-    for (std::size_t i = 0; measured && i < data.x.size(); ++i) f.pulls.push_back((data.y[i] - fit.fitted[i]) / data.error[i]);
+    for (std::size_t k = 0; k < fit.names.size(); ++k)
+      f.notes.push_back(with_error(fit.names[k], fit.values[k], fit.errors[k]));
+    for (std::size_t i = 0; measured && i < data.x.size(); ++i)
+      f.pulls.push_back((data.y[i] - fit.fitted[i]) / data.error[i]);
     return out_;
   }
 
@@ -143,7 +160,8 @@ class study {
     }
     nuisance* const members[] = {&settings.luminosity, &settings.energy, &settings.spread};
     for (int k = 0; k < 3; ++k) {
-      for (const auto& [suffix, size] : {std::pair{"_correlated", &members[k]->correlated}, std::pair{"_per_point", &members[k]->per_point}}) {
+      for (const auto& [suffix, size] :
+           {std::pair{"_correlated", &members[k]->correlated}, std::pair{"_per_point", &members[k]->per_point}}) {
         const std::string name = nuisance_names[k] + std::string{suffix};
         if (const auto number = args_.number(name)) record(name, *size = *number);
       }
@@ -168,10 +186,12 @@ runtime::scan_data data_of(const runtime::scan_file& file) {
 outcome fit(const arguments& args) {
   study s{args, "fit"};
   const runtime::scan_file file = read_data(args);
-  if (!file.points.empty() && !file.has_counts) throw text::file_error{args.required("data"), 0, "needs a column counts for a fit"};
+  if (!file.points.empty() && !file.has_counts)
+    throw text::file_error{args.required("data"), 0, "needs a column counts for a fit"};
   const runtime::fit_report result = s.fitter().fit(data_of(file));
   s.add_parameters(result);
-  s.result().results.insert(s.result().results.end(), {{"chi2", result.chi2}, {"degrees_of_freedom", 1.0 * result.degrees_of_freedom}});
+  s.result().results.insert(s.result().results.end(),
+                            {{"chi2", result.chi2}, {"degrees_of_freedom", 1.0 * result.degrees_of_freedom}});
   if (result.chi2 > result.degrees_of_freedom + 6 * std::sqrt(2.0 * result.degrees_of_freedom) + 10) {
     warn("chi2 is far too large, so the errors mean little; check the beams, the units and the scheme");
   }
@@ -182,9 +202,10 @@ outcome fit(const arguments& args) {
 
 std::vector<scan_point> design_of(const arguments& args, study& s) {
   const bool optimise = args.has("optimise");
-  scan_request request{args.text("optimise").value_or(""), args.number("luminosity").value_or(410), args.integer("points", 4, 1, 300),
-                       args.range("sqrt_s", optimise ? "338:350:0.125" : "340:344.5:0.5"), args.number("efficiency").value_or(1),
-                       args.number("background").value_or(0)};
+  scan_request request{
+      args.text("optimise").value_or(""),    args.number("luminosity").value_or(410),
+      args.integer("points", 4, 1, 300),     args.range("sqrt_s", optimise ? "338:350:0.125" : "340:344.5:0.5"),
+      args.number("efficiency").value_or(1), args.number("background").value_or(0)};
   args.only_with("points", optimise, "with --optimise");
   s.record("luminosity", request.inverse_fb);
   s.record("efficiency", request.efficiency);
@@ -206,7 +227,8 @@ void add_toys(const arguments& args, study& s, const runtime::scan_data& design,
   const int count = args.integer("toys", 2, 2, 100000), seed = args.integer("seed", 1, 0, 2000000000);
   std::vector<std::pair<std::vector<runtime::fit_report>, int>> batches((count + batch - 1) / batch);
   const auto run = [&](std::size_t i) {
-    batches[i] = s.fitter().toys(design, std::min(batch, count - batch * static_cast<int>(i)), (static_cast<std::uint64_t>(seed) << 32) + i);
+    batches[i] = s.fitter().toys(design, std::min(batch, count - batch * static_cast<int>(i)),
+                                 (static_cast<std::uint64_t>(seed) << 32) + i);
   };
   detail::tool::parallel_for(progress_label(args, "batches of 50 toys"), batches.size(), run, thread_count(args));
   numbers mean(truth.names.size()), width = mean;
@@ -235,7 +257,8 @@ void add_toys(const arguments& args, study& s, const runtime::scan_data& design,
 
 outcome forecast(const arguments& args) {
   study s{args, "forecast"};
-  for (const char* name : {"sqrt_s", "luminosity", "efficiency", "background", "optimise"}) args.only_with(name, !args.has("data"), "without --data");
+  for (const char* name : {"sqrt_s", "luminosity", "efficiency", "background", "optimise"})
+    args.only_with(name, !args.has("data"), "without --data");
   runtime::scan_file file = args.has("data") ? read_data(args) : runtime::scan_file{design_of(args, s), false, {}, {}};
   const runtime::fit_report result = s.fitter().forecast(data_of(file));
   if (file.points.empty()) {
@@ -263,7 +286,8 @@ outcome forecast(const arguments& args) {
 
 command fit_command() {
   return {"fit", "fit a measured top threshold scan",
-          joined({{"data", "FILE", "columns sqrt_s, luminosity, counts; or sqrt_s, cross_section, error", argument::kind::path}},
+          joined({{"data", "FILE", "columns sqrt_s, luminosity, counts; or sqrt_s, cross_section, error",
+                   argument::kind::path}},
                  {fit_options(), beam_options(), plot_options(), model_options()}),
           fit};
 }

@@ -12,7 +12,8 @@ outcome run(const arguments& args) {
   for (const char* name : {"energy", "width", "mass", "alpha_s", "mu", "mu_w", "light_flavours"}) {
     args.only_with(name, !nonresonant, "without --mass-ratio and --cut");
   }
-  if (args.text("format").value_or("tsv") != "tsv") throw std::invalid_argument{"qqbar: --format must be tsv for a grid"};
+  if (args.text("format").value_or("tsv") != "tsv")
+    throw std::invalid_argument{"qqbar: --format must be tsv for a grid"};
   const tool::grid_job job{args.all("comment"), thread_count(args), progress_label(args, "grid")};
   outcome out;
   if (nonresonant) {

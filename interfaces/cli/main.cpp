@@ -33,13 +33,16 @@ std::vector<command> all_commands() {
   const std::vector<argument> shared{
       {"card", "FILE", "TOML file with these options as keys; the command line wins"},
       {"output", "FILE", "write here instead of to standard output", kind::single, "Output"},
-      {"format", "NAME", "table, tsv, csv or json [by the file name; table on a terminal, else tsv]", kind::single, "Output"},
+      {"format", "NAME", "table, tsv, csv or json [by the file name; table on a terminal, else tsv]", kind::single,
+       "Output"},
       {"threads", "N", "[all cores]", kind::single, "Output"},
       {"quiet", "", "show no progress", kind::flag, "Output"}};
-  std::vector<command> commands{scan_command(),    levels_command(),   moments_command(), mass_command(), width_command(),
-                                alpha_s_command(), forecast_command(), fit_command(),     grid_command()};
+  std::vector<command> commands{scan_command(),     levels_command(), moments_command(),
+                                mass_command(),     width_command(),  alpha_s_command(),
+                                forecast_command(), fit_command(),    grid_command()};
   for (command& c : commands) {
-    const auto model = std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });
+    const auto model =
+        std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });
     c.options.insert(model, shared.begin(), shared.end());
   }
   return commands;
@@ -48,15 +51,21 @@ std::vector<command> all_commands() {
 void declare(CLI::App& app, const command& c) {
   CLI::App* own = app.add_subcommand(c.name, c.description)->allow_extras();
   for (const argument& a : c.options) {
-    const std::string names = (a.name == "output" ? "-o," : a.name == "data" && c.name == "fit" ? "file," : "") + option_name(a.name);
-    CLI::Option* option = a.type == kind::flag ? own->add_flag(names)->description(a.description)
-                                               : own->add_option(names)->description(a.description)->type_name(a.placeholder);
+    const std::string names = (a.name == "output"                    ? "-o,"
+                               : a.name == "data" && c.name == "fit" ? "file,"
+                                                                     : "") +
+                              option_name(a.name);
+    CLI::Option* option = a.type == kind::flag
+                              ? own->add_flag(names)->description(a.description)
+                              : own->add_option(names)->description(a.description)->type_name(a.placeholder);
     option->group(a.group)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 }
 
-[[noreturn]] void reject_extra(const std::string& word, const std::string& place, const std::vector<std::string>& known) {
-  throw std::invalid_argument{"qqbar: " + place + " " + detail::text::shown(word) + runtime::suggestion(word.substr(0, word.find('=')), known)};
+[[noreturn]] void reject_extra(const std::string& word, const std::string& place,
+                               const std::vector<std::string>& known) {
+  throw std::invalid_argument{"qqbar: " + place + " " + detail::text::shown(word) +
+                              runtime::suggestion(word.substr(0, word.find('=')), known)};
 }
 
 arguments collect(const CLI::App& parsed, const command& c) {
@@ -75,11 +84,15 @@ arguments collect(const CLI::App& parsed, const command& c) {
 
 format format_of(const arguments& args) {
   const std::vector<std::string> names{"table", "tsv", "csv", "json"};
-  const std::string extension = runtime::canonical(std::filesystem::path{args.text("output").value_or("")}.extension().string());
-  const std::string usual = extension == ".csv" || extension == ".json" ? extension.substr(1) : !args.has("output") && isatty(STDOUT_FILENO) != 0 ? "table" : "tsv";
+  const std::string extension =
+      runtime::canonical(std::filesystem::path{args.text("output").value_or("")}.extension().string());
+  const std::string usual = extension == ".csv" || extension == ".json"         ? extension.substr(1)
+                            : !args.has("output") && isatty(STDOUT_FILENO) != 0 ? "table"
+                                                                                : "tsv";
   const std::string name = runtime::canonical(args.text("format").value_or(usual));
   const auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) throw std::invalid_argument{"qqbar: --format = " + detail::text::shown(name) + ", must be table, tsv, csv or json"};
+  if (found == names.end())
+    throw std::invalid_argument{"qqbar: --format = " + detail::text::shown(name) + ", must be table, tsv, csv or json"};
   return static_cast<format>(found - names.begin());
 }
 
@@ -96,7 +109,9 @@ void check_outputs(const arguments& args) {
     for (const std::string other : {"plot", "card", "data", "covariance", "spectrum"}) {
       std::error_code ignored;
       if (other == output || !args.has(other)) continue;
-      if (args.required(output) != args.required(other) && !fs::equivalent(args.required(output), args.required(other), ignored)) continue;
+      if (args.required(output) != args.required(other) &&
+          !fs::equivalent(args.required(output), args.required(other), ignored))
+        continue;
       throw std::invalid_argument{"qqbar: " + option_name(output) + " must not be the file of " + option_name(other)};
     }
   }
@@ -109,7 +124,8 @@ void execute(const command& c, const arguments& args) {
   const std::string text = out.text ? *out.text : render(out.result, as);
   if (out.plot) tool::write_whole_file(args.required("plot"), to_svg(*out.plot));
   if (args.has("output")) return tool::write_whole_file(args.required("output"), text);
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) tool::reject_output("the standard output", errno);
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+    tool::reject_output("the standard output", errno);
 }
 
 int run(int argc, char** argv) {
@@ -152,7 +168,8 @@ int main(int argc, char** argv) {
     return qqbar::cli::run(argc, argv);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
-    const bool bad_input = dynamic_cast<const std::logic_error*>(&error) != nullptr || dynamic_cast<const qqbar::detail::text::file_error*>(&error) != nullptr;
+    const bool bad_input = dynamic_cast<const std::logic_error*>(&error) != nullptr ||
+                           dynamic_cast<const qqbar::detail::text::file_error*>(&error) != nullptr;
     return bad_input ? 2 : 1;
   }
 }

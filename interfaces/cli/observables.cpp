@@ -16,7 +16,9 @@ void record(report& r, const std::string& name, const runtime::value& value) {
 
 /// The terminal shows only these of the main settings.
 report showing(report r, const arguments& args, const std::vector<std::string>& names) {
-  const auto irrelevant = [&](const std::string& name) { return !args.has(name) && std::count(names.begin(), names.end(), name) == 0; };
+  const auto irrelevant = [&](const std::string& name) {
+    return !args.has(name) && std::count(names.begin(), names.end(), name) == 0;
+  };
   r.headline.erase(std::remove_if(r.headline.begin(), r.headline.end(), irrelevant), r.headline.end());
   return r;
 }
@@ -30,11 +32,13 @@ outcome levels(const arguments& args) {
     for (const double number : ns) {
       const int n = runtime::as_integer("--n", number);
       const double level = model.common().energy_level(n);
-      values.insert(values.end(), {number, level, 2 * std::get<double>(s.get("mass")) + level, model.common().residue(n), model.common().wave_function_squared(n)});
+      values.insert(values.end(), {number, level, 2 * std::get<double>(s.get("mass")) + level,
+                                   model.common().residue(n), model.common().wave_function_squared(n)});
     }
     return values;
   };
-  const report r = sweep{args}.tabulate("levels", ns.size(), {"n", "level_GeV", "state_mass_GeV", "residue_GeV3", "psi2_GeV3"}, rows);
+  const report r = sweep{args}.tabulate("levels", ns.size(),
+                                        {"n", "level_GeV", "state_mass_GeV", "residue_GeV3", "psi2_GeV3"}, rows);
   return {showing(r, args, {"quark", "order", "scheme", "mass", "mu", "alpha_s"})};
 }
 
@@ -55,11 +59,13 @@ outcome moments(const arguments& args) {
         return numbers{number, m.mass, m.error, m.msbar_mass, m.msbar_error};
       }
       const moment_parts<> m = model.bottom("moments").moment(n, levels, upper);
-      values.insert(values.end(), {number, m.total, m.resonances, m.continuum, upper.value_or(2 * model.common().threshold())});
+      values.insert(values.end(),
+                    {number, m.total, m.resonances, m.continuum, upper.value_or(2 * model.common().threshold())});
     }
     return values;
   };
-  const std::vector<std::string> fitted{"n", "mass_GeV", "error_GeV", "msbar_mass_GeV", "msbar_error_GeV"}, predicted{"n", "moment", "resonances", "continuum", "upper_GeV"};
+  const std::vector<std::string> fitted{"n", "mass_GeV", "error_GeV", "msbar_mass_GeV", "msbar_error_GeV"},
+      predicted{"n", "moment", "resonances", "continuum", "upper_GeV"};
   report r = sweep{args, "bottom"}.tabulate("moments", ns.size(), measured ? fitted : predicted, rows);
   record(r, "levels", 1.0 * levels);
   if (upper) record(r, "upper", *upper);
@@ -77,7 +83,8 @@ outcome mass(const arguments& args) {
     const std::string name = runtime::canonical(word) == "1s" ? "one_s" : runtime::canonical(word);
     const scheme target = parse_choice<scheme>("--to", name == "msbar" ? "msbar_shift" : name);
     targets.emplace_back(target, args.number("to_scale"));
-    if (std::count(names.begin(), names.end(), name + "_GeV") > 0) throw std::invalid_argument{"qqbar: --to names " + name + " twice"};
+    if (std::count(names.begin(), names.end(), name + "_GeV") > 0)
+      throw std::invalid_argument{"qqbar: --to names " + name + " twice"};
     names.push_back(name + "_GeV");
   }
   args.only_with("to_scale", targets.size() == 1, "with a single scheme in --to");
@@ -86,7 +93,8 @@ outcome mass(const arguments& args) {
     for (const mass_definition& to : targets) values.push_back(runtime::converted_mass(s, to));
     return values;
   };
-  report r = showing(sweep{args}.tabulate("mass", 1, names, row), args, {"quark", "order", "scheme", "mass", "mu", "alpha_s"});
+  report r =
+      showing(sweep{args}.tabulate("mass", 1, names, row), args, {"quark", "order", "scheme", "mass", "mu", "alpha_s"});
   r.headline.emplace_back("scheme_scale");
   if (const auto scale = args.number("to_scale")) record(r, "to_scale", *scale);
   return {r};
@@ -99,7 +107,8 @@ outcome width(const arguments& args) {
 }
 
 outcome alpha_s(const arguments& args) {
-  report r = sweep{args}.tabulate("alpha-s", 1, {"alpha_s_at_mu"}, [](const runtime::settings& s) { return numbers{runtime::alpha_s_of(s)}; });
+  report r = sweep{args}.tabulate("alpha-s", 1, {"alpha_s_at_mu"},
+                                  [](const runtime::settings& s) { return numbers{runtime::alpha_s_of(s)}; });
   r.headline = {"quark", "mu", "alpha_s", "mu_alpha_s", "light_flavours"};
   return {r};
 }
@@ -107,7 +116,8 @@ outcome alpha_s(const arguments& args) {
 }  // namespace
 
 command levels_command() {
-  return {"levels", "S-wave levels, residues and wave functions", joined({{"n", "N", "principal quantum numbers [1:6]"}}, {model_options()}), levels};
+  return {"levels", "S-wave levels, residues and wave functions",
+          joined({{"n", "N", "principal quantum numbers [1:6]"}}, {model_options()}), levels};
 }
 
 command moments_command() {
@@ -129,7 +139,9 @@ command mass_command() {
           mass};
 }
 
-command width_command() { return {"width", "Standard Model width of the top quark, up to n2lo", model_options(), width}; }
+command width_command() {
+  return {"width", "Standard Model width of the top quark, up to n2lo", model_options(), width};
+}
 command alpha_s_command() { return {"alpha-s", "strong coupling at --mu", model_options(), alpha_s}; }
 
 }  // namespace qqbar::cli

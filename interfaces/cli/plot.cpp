@@ -17,7 +17,9 @@ std::string printed(const char* format, double value) {
   return digits;
 }
 
-std::string attribute(const char* name, double value) { return std::string{" "} + name + "=\"" + printed("%.2f", value) + "\""; }
+std::string attribute(const char* name, double value) {
+  return std::string{" "} + name + "=\"" + printed("%.2f", value) + "\"";
+}
 
 std::string as_xml(const std::string& words) {
   std::string safe;
@@ -44,7 +46,8 @@ class axis {
 
   std::vector<double> ticks() const {
     std::vector<double> values;
-    for (long long i = std::llround(std::ceil(low_ / step_ - 1e-6)); i <= std::llround(std::floor(high_ / step_ + 1e-6)); ++i) {
+    for (long long i = std::llround(std::ceil(low_ / step_ - 1e-6));
+         i <= std::llround(std::floor(high_ / step_ + 1e-6)); ++i) {
       values.push_back(static_cast<double>(i) * step_);
     }
     return values;
@@ -52,7 +55,8 @@ class axis {
 
   std::string label(double value) const {
     const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step_) + 1e-9)));
-    const std::string digits = printed(decimals > 7 || step_ > 1e6 ? "%.3g" : ("%." + std::to_string(decimals) + "f").c_str(), std::abs(value));
+    const std::string digits = printed(
+        decimals > 7 || step_ > 1e6 ? "%.3g" : ("%." + std::to_string(decimals) + "f").c_str(), std::abs(value));
     return value < 0 ? "−" + digits : digits;
   }
 
@@ -68,15 +72,18 @@ class canvas {
   void text(double x, double y, const std::string& words, double size, const char* style, double room = 900) {
     const auto letters = std::count_if(words.begin(), words.end(), [](char c) { return (c & 0xc0) != 0x80; });
     const double fitting = std::min(size, room / (0.56 * static_cast<double>(letters + 1)));
-    svg += "<text" + attribute("x", x) + attribute("y", y) + attribute("font-size", fitting) + " " + style + ">" + as_xml(words) + "</text>\n";
+    svg += "<text" + attribute("x", x) + attribute("y", y) + attribute("font-size", fitting) + " " + style + ">" +
+           as_xml(words) + "</text>\n";
   }
 
   void line(double x1, double y1, double x2, double y2, const std::string& style) {
-    svg += "<line" + attribute("x1", x1) + attribute("y1", y1) + attribute("x2", x2) + attribute("y2", y2) + " " + style + "/>\n";
+    svg += "<line" + attribute("x1", x1) + attribute("y1", y1) + attribute("x2", x2) + attribute("y2", y2) + " " +
+           style + "/>\n";
   }
 
   void box(double x, double y, double width, double height, const std::string& style) {
-    svg += "<rect" + attribute("x", x) + attribute("y", y) + attribute("width", width) + attribute("height", height) + " " + style + "/>\n";
+    svg += "<rect" + attribute("x", x) + attribute("y", y) + attribute("width", width) + attribute("height", height) +
+           " " + style + "/>\n";
   }
 
   void point(double x, double y, double error) {
@@ -97,7 +104,8 @@ class canvas {
 
 /// The palette of Okabe and Ito, which also the colour-blind can tell apart; many curves get a ramp.
 std::string colour_of(std::size_t index, std::size_t count) {
-  constexpr const char* palette[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#000000"};
+  constexpr const char* palette[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00",
+                                     "#CC79A7", "#56B4E9", "#7F7F7F", "#000000"};
   if (count <= std::size(palette)) return palette[count - 1 - index];
   const double t = static_cast<double>(index) / static_cast<double>(count - 1);
   return "rgb(" + printed("%.0f,", 230 * (1 - t)) + printed("%.0f,", 159 - 45 * t) + printed("%.0f)", 178 * t);
@@ -107,10 +115,13 @@ std::string stroke_of(std::size_t index, std::size_t count) {
   constexpr const char* dashes[] = {"none", "12 5", "7 5", "2 5"};
   const char* dash = count <= std::size(dashes) ? dashes[count - 1 - index] : "none";
   const char* width = count > 8 ? "1.2" : index + 1 == count ? "3.2" : "2.4";
-  return R"(fill="none" stroke=")" + colour_of(index, count) + R"(" stroke-width=")" + width + R"(" stroke-dasharray=")" + dash + "\"";
+  return R"(fill="none" stroke=")" + colour_of(index, count) + R"(" stroke-width=")" + width +
+         R"(" stroke-dasharray=")" + dash + "\"";
 }
 
-std::string band_style(std::size_t index, std::size_t count) { return "fill=\"" + colour_of(index, count) + R"(" fill-opacity="0.2")"; }
+std::string band_style(std::size_t index, std::size_t count) {
+  return "fill=\"" + colour_of(index, count) + R"(" fill-opacity="0.2")";
+}
 
 void draw_curves(canvas& page, const figure& f, const axis& x, const axis& y) {
   const auto vertex = [&](double at, double value) { return printed("%.2f,", x(at)) + printed("%.2f ", y(value)); };
@@ -126,16 +137,38 @@ void draw_curves(canvas& page, const figure& f, const axis& x, const axis& y) {
     for (std::size_t i = 0; i < f.curves[k].x.size(); ++i) path += vertex(f.curves[k].x[i], f.curves[k].y[i]);
     page.svg += "<polyline points=\"" + path + "\" stroke-linejoin=\"round\" " + stroke_of(k, f.curves.size()) + "/>\n";
   }
-  for (std::size_t i = 0; i < f.data.x.size(); ++i) page.point(x(f.data.x[i]), y(f.data.y[i]), y(0) - y(f.data.error[i]));
+  for (std::size_t i = 0; i < f.data.x.size(); ++i)
+    page.point(x(f.data.x[i]), y(f.data.y[i]), y(0) - y(f.data.error[i]));
 }
 
-/// In the upper left corner, unless the curves start high.
-void draw_legend(canvas& page, const figure& f, const axis& y, double lower) {
-  const auto labelled = std::count_if(f.curves.begin(), f.curves.end(), [](const curve& c) { return !c.label.empty(); });
-  const auto entries = static_cast<double>(labelled + !f.band_label.empty() + !f.data.x.empty());
-  const bool starts_high = !f.curves.empty() && y(f.curves.back().y.front()) < top + 30 * entries + 40;
-  const double x = left + 22;
-  double row = (starts_high ? lower - 30 * entries - 20 : top + 2);
+/// The upper left point of the legend, in the corner where it hides least.
+std::pair<double, double> legend_place(const figure& f, const axis& x, const axis& y, double lower) {
+  std::vector<std::string> labels = f.notes;
+  for (const curve& c : f.curves) labels.push_back(c.label);
+  labels.insert(labels.end(), {f.band_label, f.data.label});
+  double width = 0, height = 20;
+  for (const std::string& label : labels) {
+    width = std::clamp(70 + 11.0 * static_cast<double>(label.size()), width, 430.0);
+    height += label.empty() ? 0 : 30;
+  }
+  const auto hidden = [&](const std::pair<double, double>& place) {
+    int count = 0;
+    for (const curve& c : f.curves) {
+      for (std::size_t i = 0; i < c.x.size(); ++i) {
+        count += std::abs(x(c.x[i]) - place.first - width / 2) < width / 2 &&
+                 std::abs(y(c.y[i]) - place.second - height / 2) < height / 2;
+      }
+    }
+    return count;
+  };
+  return std::min(
+      {std::pair{left + 22, top}, {right - width, lower - height}, {right - width, top}, {left + 22, lower - height}},
+      [&](const auto& a, const auto& b) { return hidden(a) < hidden(b); });
+}
+
+void draw_legend(canvas& page, const figure& f, const std::pair<double, double>& place) {
+  const double x = place.first;
+  double row = place.second;
   const auto entry = [&](const std::string& label) {
     page.text(x + 56, (row += 30) + 7, label, 20, "", 360);
     return row;
@@ -146,7 +179,8 @@ void draw_legend(canvas& page, const figure& f, const axis& y, double lower) {
     const double at = entry(f.curves[k].label);
     page.line(x, at, x + 44, at, stroke_of(k, f.curves.size()));
   }
-  if (!f.band_label.empty()) page.box(x, entry(f.band_label) - 9, 44, 18, band_style(f.curves.size() - 1, f.curves.size()));
+  if (!f.band_label.empty())
+    page.box(x, entry(f.band_label) - 9, 44, 18, band_style(f.curves.size() - 1, f.curves.size()));
   for (const std::string& note : f.notes) page.text(x, (row += 27) + 10, note, 19, R"(fill="#444")", 400);
 }
 
@@ -154,7 +188,8 @@ void draw_legend(canvas& page, const figure& f, const axis& y, double lower) {
 
 std::string to_svg(const figure& f) {
   std::vector<double> xs = f.data.x, ys{0};
-  for (std::size_t i = 0; i < f.data.y.size(); ++i) ys.insert(ys.end(), {f.data.y[i] - f.data.error[i], f.data.y[i] + f.data.error[i]});
+  for (std::size_t i = 0; i < f.data.y.size(); ++i)
+    ys.insert(ys.end(), {f.data.y[i] - f.data.error[i], f.data.y[i] + f.data.error[i]});
   for (const curve& c : f.curves) {
     xs.insert(xs.end(), c.x.begin(), c.x.end());
     for (const auto* values : {&c.y, &c.low, &c.high}) ys.insert(ys.end(), values->begin(), values->end());
@@ -173,7 +208,7 @@ std::string to_svg(const figure& f) {
   page.text(left, 75, f.subtitle, 18, R"(fill="#444")", right - left);
   page.frame(x, y, top, lower, f.y_label);
   draw_curves(page, f, x, y);
-  draw_legend(page, f, y, lower);
+  draw_legend(page, f, legend_place(f, x, y, lower));
   if (!f.pulls.empty()) {
     double reach = 3;
     for (const double pull : f.pulls) reach = std::max(reach, std::abs(pull) + 1.2);
@@ -181,7 +216,8 @@ std::string to_svg(const figure& f) {
     page.frame(x, pulls, lower + 14, bottom, "pull");
     for (std::size_t i = 0; i < f.pulls.size(); ++i) page.point(x(f.data.x[i]), pulls(f.pulls[i]), pulls(0) - pulls(1));
   }
-  for (const double tick : x.ticks()) page.text(x(tick), bottom + 28, x.label(tick), 20, R"(text-anchor="middle")", 100);
+  for (const double tick : x.ticks())
+    page.text(x(tick), bottom + 28, x.label(tick), 20, R"(text-anchor="middle")", 100);
   page.text((left + right) / 2, bottom + 66, "√s [GeV]", 23, R"(text-anchor="middle")");
   return page.svg + "</svg>\n";
 }

@@ -22,7 +22,7 @@ struct figure {
   std::vector<curve> curves{};  ///< the last is drawn strongest
   data_points data{};
   std::vector<std::string> notes{};  ///< lines below the legend
-  std::vector<double> pulls{};  ///< of the data, in a panel below; or empty
+  std::vector<double> pulls{};       ///< of the data, in a panel below; or empty
 };
 
 std::string to_svg(const figure& f);

@@ -47,7 +47,8 @@ void add_separated(std::string& out, const table& t, char separator, const char*
     out.back() = '\n';
   };
   add_row([](const column& c) { return c.name; });
-  for (std::size_t row = 0; row < t[0].values.size(); ++row) add_row([row](const column& c) { return cell(c, row, true); });
+  for (std::size_t row = 0; row < t[0].values.size(); ++row)
+    add_row([row](const column& c) { return cell(c, row, true); });
 }
 
 std::string separated(const report& r, char separator) {
@@ -55,7 +56,8 @@ std::string separated(const report& r, char separator) {
   for (const named_values* list : {&r.settings, &r.results}) {
     for (const auto& [name, value] : *list) out += "# " + name + " = " + escaped(runtime::to_text(value), true) + "\n";
   }
-  for (const auto& [name, further] : r.further_tables) add_separated(out += "# " + name + ":\n", further, separator, "# ");
+  for (const auto& [name, further] : r.further_tables)
+    add_separated(out += "# " + name + ":\n", further, separator, "# ");
   add_separated(out, r.table, separator, "");
   return out;
 }
@@ -65,8 +67,10 @@ std::vector<std::string> aligned_cells(const column& c) {
   std::vector<std::string> cells(c.values.size());
   std::size_t before = 0, width = c.name.size();
   const auto point = [](const std::string& number) { return std::min(number.find_first_of(".e"), number.size()); };
-  for (std::size_t row = 0; row < cells.size(); ++row) before = std::max(before, point(cells[row] = cell(c, row, false)));
-  for (std::string& own : cells) width = std::max(width, own.insert(0, c.labels.empty() ? before - point(own) : 0, ' ').size());
+  for (std::size_t row = 0; row < cells.size(); ++row)
+    before = std::max(before, point(cells[row] = cell(c, row, false)));
+  for (std::string& own : cells)
+    width = std::max(width, own.insert(0, c.labels.empty() ? before - point(own) : 0, ' ').size());
   cells.insert(cells.begin(), {c.name, std::string(width, '-')});
   for (std::string& own : cells) own.resize(width + 2, ' ');
   return cells;
@@ -86,13 +90,15 @@ std::string readable(const report& r) {
   std::string out = "qqbar " + std::string{version} + " " + r.command;
   const auto add_wrapped = [&out](const std::string& name, const runtime::value& value, bool first) {
     const auto* number = std::get_if<double>(&value);
-    const std::string item = name + " = " + (number != nullptr ? rounded(*number) : escaped(runtime::to_text(value), false));
+    const std::string item =
+        name + " = " + (number != nullptr ? rounded(*number) : escaped(runtime::to_text(value), false));
     out += first ? "\n" : out.size() - out.rfind('\n') + item.size() > 98 ? ",\n" : ", ";
     out += item;
   };
   bool first = true;
   for (const auto& [name, value] : r.settings) {
-    if (std::count(r.headline.begin(), r.headline.end(), name) > 0) add_wrapped(name, value, std::exchange(first, false));
+    if (std::count(r.headline.begin(), r.headline.end(), name) > 0)
+      add_wrapped(name, value, std::exchange(first, false));
   }
   first = true;
   for (const auto& [name, value] : r.results) add_wrapped(name, value, std::exchange(first, false));
@@ -123,7 +129,8 @@ json as_json(const table& t) {
   json object;
   for (const column& c : t) {
     json& list = object[c.name] = json::array();
-    for (std::size_t row = 0; row < c.values.size(); ++row) list.push_back(c.labels.empty() ? json(c.values[row]) : json(cell(c, row, true)));
+    for (std::size_t row = 0; row < c.values.size(); ++row)
+      list.push_back(c.labels.empty() ? json(c.values[row]) : json(cell(c, row, true)));
   }
   return object;
 }
@@ -133,7 +140,12 @@ json as_json(const table& t) {
 std::string render(const report& r, format as) {
   if (as == format::table) return readable(r);
   if (as != format::json) return separated(r, as == format::csv ? ',' : '\t');
-  json all{{"program", "qqbar"}, {"version", version}, {"command", r.command}, {"settings", as_json(r.settings)}, {"results", as_json(r.results)}, {"table", as_json(r.table)}};
+  json all{{"program", "qqbar"},
+           {"version", version},
+           {"command", r.command},
+           {"settings", as_json(r.settings)},
+           {"results", as_json(r.results)},
+           {"table", as_json(r.table)}};
   for (const auto& [name, further] : r.further_tables) all[name] = as_json(further);
   return all.dump(1, ' ', false, json::error_handler_t::replace) + "\n";
 }

@@ -20,7 +20,8 @@ struct scan_plan {
     std::vector<std::string> names{"sqrt_s_GeV", "cross_section_pb"};
     if (scales) names.insert(names.end(), {"band_low_pb", "band_high_pb"});
     if (r_ratio) names.emplace_back("r_ratio");
-    if (parts) names.insert(names.end(), {"s_wave_pb", "p_wave_pb", "electroweak_pb", "nonresonant_pb", "isr_constant_pb"});
+    if (parts)
+      names.insert(names.end(), {"s_wave_pb", "p_wave_pb", "electroweak_pb", "nonresonant_pb", "isr_constant_pb"});
     return names;
   }
 
@@ -62,39 +63,50 @@ numbers default_energies(const runtime::settings& s) {
   numbers sqrt_s(s.is_top() ? 37 : 17);
   for (std::size_t i = 0; i < sqrt_s.size(); ++i) {
     const auto step = static_cast<double>(i);
-    sqrt_s[i] = s.is_top() ? std::round(peak) - 4 + step / 4 : (std::floor(20 * model.common().threshold()) + 1 + step) / 20;
+    sqrt_s[i] =
+        s.is_top() ? std::round(peak) - 4 + step / 4 : (std::floor(20 * model.common().threshold()) + 1 + step) / 20;
   }
   return sqrt_s;
 }
 
 /// Records what is the same for all models, and warns of energies outside the valid range.
-void add_summary(report& r, const arguments& args, const sweep& models, const scan_plan& plan, const numbers& sqrt_s, const numbers& cuts) {
+void add_summary(report& r, const arguments& args, const sweep& models, const scan_plan& plan, const numbers& sqrt_s,
+                 const numbers& cuts) {
   const bool one_cut = std::equal(cuts.begin() + 1, cuts.end(), cuts.begin());
   record_beams(r, args, plan.b, one_cut ? runtime::value{cuts[0]} : runtime::value{});
   if (!one_cut) r.table.push_back({"lowest_energy_GeV"});
-  for (std::size_t i = 0; !one_cut && i < cuts.size(); ++i) r.table.back().values.insert(r.table.back().values.end(), sqrt_s.size(), cuts[i]);
-  if (plan.scales) r.settings.emplace_back(r.headline.emplace_back("band_mu"), numbers{plan.scales->mu.low, plan.scales->mu.high});
+  for (std::size_t i = 0; !one_cut && i < cuts.size(); ++i)
+    r.table.back().values.insert(r.table.back().values.end(), sqrt_s.size(), cuts[i]);
+  if (plan.scales)
+    r.settings.emplace_back(r.headline.emplace_back("band_mu"), numbers{plan.scales->mu.low, plan.scales->mu.high});
   if (plan.scales && plan.scales->mu_w) {
-    r.settings.emplace_back(r.headline.emplace_back("band_mu_w"), numbers{plan.scales->mu_w->low, plan.scales->mu_w->high});
+    r.settings.emplace_back(r.headline.emplace_back("band_mu_w"),
+                            numbers{plan.scales->mu_w->low, plan.scales->mu_w->high});
   }
   const auto [lowest, highest] = std::minmax_element(sqrt_s.begin(), sqrt_s.end());
   for (const std::size_t index : {std::size_t{0}, models.size() - 1}) {
     const runtime::model model{models.at(index)};
     const energy_range valid = model.common().valid_range();
     if (models.size() == 1 && r.results.size() < 2) {
-      r.results.insert(r.results.end(), {{"pole_mass", model.common().pole_mass()}, {"alpha_s_at_mu", model.common().alpha_s()}, {"valid_from", valid.low}, {"valid_to", valid.high}});
+      r.results.insert(r.results.end(), {{"pole_mass", model.common().pole_mass()},
+                                         {"alpha_s_at_mu", model.common().alpha_s()},
+                                         {"valid_from", valid.low},
+                                         {"valid_to", valid.high}});
     }
     if (valid.contains(*lowest) && valid.contains(*highest)) continue;
-    warn("the threshold expansion holds between " + detail::quantity(valid.low) + " and " + detail::quantity(valid.high, "GeV") + ", and the scan goes beyond");
+    warn("the threshold expansion holds between " + detail::quantity(valid.low) + " and " +
+         detail::quantity(valid.high, "GeV") + ", and the scan goes beyond");
     break;
   }
 }
 
-figure figure_of(const arguments& args, const sweep& models, const scan_plan& plan, const numbers& sqrt_s, const report& r) {
+figure figure_of(const arguments& args, const sweep& models, const scan_plan& plan, const numbers& sqrt_s,
+                 const report& r) {
   figure f = blank_figure(args, r, plan.b);
   if (args.has("data")) {
     const runtime::scan_file file = read_data(args);
-    if (!file.points.empty() && !file.has_counts) throw std::invalid_argument{"qqbar: the data have no counts or cross sections to draw"};
+    if (!file.points.empty() && !file.has_counts)
+      throw std::invalid_argument{"qqbar: the data have no counts or cross sections to draw"};
     f.data = points_of(file);
   }
   const auto [lowest, highest] = std::minmax_element(sqrt_s.begin(), sqrt_s.end());
@@ -103,13 +115,15 @@ figure figure_of(const arguments& args, const sweep& models, const scan_plan& pl
   // Many bands would hide each other, so only the last curve has one.
   const auto draw = [&](std::size_t index) {
     const bool last = index + 1 == models.size(), named = models.size() <= 8 || index == 0 || last;
-    const auto table = scan_plan{plan.b, last ? plan.scales : std::nullopt, false, false}.evaluate(runtime::model{models.at(index)}, x);
+    const auto table = scan_plan{plan.b, last ? plan.scales : std::nullopt, false, false}.evaluate(
+        runtime::model{models.at(index)}, x);
     f.curves[index] = {named ? models.label(index) : "", x, table[1]};
     if (table.size() > 2) std::tie(f.curves[index].low, f.curves[index].high) = std::tie(table[2], table[3]);
   };
   detail::tool::parallel_for(progress_label(args, "figure"), models.size(), draw, thread_count(args));
   if (plan.scales) {
-    f.band_label = "μ from " + detail::quantity(plan.scales->mu.low) + " to " + detail::quantity(plan.scales->mu.high, "GeV") + (plan.scales->mu_w ? ", and μw" : "");
+    f.band_label = "μ from " + detail::quantity(plan.scales->mu.low) + " to " +
+                   detail::quantity(plan.scales->mu.high, "GeV") + (plan.scales->mu_w ? ", and μw" : "");
   }
   return f;
 }
@@ -123,14 +137,19 @@ outcome run(const arguments& args) {
   const std::vector<std::string> names = plan.columns();
   outcome out{models.blank_report("scan", sqrt_s.size(), names)};
 
-  const std::size_t chunk = plan.scales ? 32 : plan.b.has_effect() ? 512 : 16384, chunks = (sqrt_s.size() + chunk - 1) / chunk;
+  const std::size_t chunk = plan.scales           ? 32
+                            : plan.b.has_effect() ? 512
+                                                  : 16384,
+                    chunks = (sqrt_s.size() + chunk - 1) / chunk;
   numbers cuts(models.size());
   const auto fill = [&](std::size_t job) {
     const std::size_t index = job / chunks, first = job % chunks * chunk;
     const runtime::model model{models.at(index)};
-    const auto table = plan.evaluate(model, {sqrt_s.data() + first, sqrt_s.data() + std::min(first + chunk, sqrt_s.size())});
+    const auto table =
+        plan.evaluate(model, {sqrt_s.data() + first, sqrt_s.data() + std::min(first + chunk, sqrt_s.size())});
     for (std::size_t k = 0; k < names.size(); ++k) {
-      std::copy(table[k].begin(), table[k].end(), &out.result.table[out.result.table.size() - names.size() + k].values[index * sqrt_s.size() + first]);
+      std::copy(table[k].begin(), table[k].end(),
+                &out.result.table[out.result.table.size() - names.size() + k].values[index * sqrt_s.size() + first]);
     }
     if (first == 0 && plan.b.has_effect()) cuts[index] = model.prepare(plan.b, {}).lowest_energy();
   };

@@ -16,7 +16,8 @@ namespace {
 std::vector<option> options_of_both_quarks() {
   std::vector<option> all = runtime::settings{"top"}.options();
   for (const option& o : runtime::settings{"bottom"}.options()) {
-    if (std::none_of(all.begin(), all.end(), [&](const option& known) { return known.name == o.name; })) all.push_back(o);
+    if (std::none_of(all.begin(), all.end(), [&](const option& known) { return known.name == o.name; }))
+      all.push_back(o);
   }
   return all;
 }
@@ -40,11 +41,15 @@ std::vector<runtime::value> values_of(const arguments& args, const option& o) {
 
 std::vector<argument> model_options() {
   const std::string group = "Model (a number may be a list or FIRST:LAST:STEP; the defaults shown are those for top)";
-  std::vector<argument> list{{"quark", "NAME", "top or bottom", argument::kind::single, group},
-                             {"preset", "NAME", "version_1: the physics of QQbar_threshold 1.0", argument::kind::single, group}};
+  std::vector<argument> list{
+      {"quark", "NAME", "top or bottom", argument::kind::single, group},
+      {"preset", "NAME", "version_1: the physics of QQbar_threshold 1.0", argument::kind::single, group}};
   for (const option& o : options_of_both_quarks()) {
     const bool factors = o.type == option::kind::factors;
-    const std::string placeholder = factors ? "FACTORS" : o.type == option::kind::choice ? "NAME" : o.unit.empty() ? "X" : o.unit;
+    const std::string placeholder = factors                          ? "FACTORS"
+                                    : o.type == option::kind::choice ? "NAME"
+                                    : o.unit.empty()                 ? "X"
+                                                                     : o.unit;
     list.push_back({o.name, placeholder, o.description + " [" + runtime::to_text(o.current) + "]",
                     o.type == option::kind::flag ? argument::kind::flag : argument::kind::single,
                     factors ? "Factors of the corrections, one for each order" : group});
@@ -52,7 +57,8 @@ std::vector<argument> model_options() {
   return list;
 }
 
-sweep::sweep(const arguments& args, const std::string& quark, const named_values& defaults) : args_{args}, base_{args.text("quark").value_or(quark)} {
+sweep::sweep(const arguments& args, const std::string& quark, const named_values& defaults)
+    : args_{args}, base_{args.text("quark").value_or(quark)} {
   for (const auto& [name, value] : defaults) base_.set(name, value);
   if (args.has("preset")) base_.set("preset", args.required("preset"));
   double count = 1;
@@ -86,7 +92,8 @@ runtime::settings sweep::at(std::size_t index) const {
 }
 
 runtime::settings sweep::single() const {
-  if (!axes_.empty()) throw std::invalid_argument{"qqbar: " + option_name(axes_[0].name) + " has several values, must have one here"};
+  if (!axes_.empty())
+    throw std::invalid_argument{"qqbar: " + option_name(axes_[0].name) + " has several values, must have one here"};
   return base_;
 }
 
@@ -121,10 +128,12 @@ report sweep::blank_report(const std::string& command, std::size_t rows, const s
   for (std::size_t k = 0; k < axes_.size(); ++k) {
     column c{axes_[k].name};
     const bool numeric = std::holds_alternative<double>(axes_[k].values[0]);
-    for (std::size_t i = 0; !numeric && i < axes_[k].values.size(); ++i) c.labels.push_back(runtime::to_text(axes_[k].values[i]));
+    for (std::size_t i = 0; !numeric && i < axes_[k].values.size(); ++i)
+      c.labels.push_back(runtime::to_text(axes_[k].values[i]));
     for (std::size_t index = 0; index < size_; ++index) {
       const std::size_t own = position(index, k);
-      c.values.insert(c.values.end(), rows, numeric ? std::get<double>(axes_[k].values[own]) : static_cast<double>(own));
+      c.values.insert(c.values.end(), rows,
+                      numeric ? std::get<double>(axes_[k].values[own]) : static_cast<double>(own));
     }
     r.table.push_back(std::move(c));
   }
@@ -137,7 +146,8 @@ report sweep::tabulate(const std::string& command, std::size_t rows, const std::
   report r = blank_report(command, rows, names);
   const auto fill = [&](std::size_t index) {
     const std::vector<double> values = numbers(at(index));
-    for (std::size_t i = 0; i < values.size(); ++i) r.table[axes_.size() + i % names.size()].values[index * rows + i / names.size()] = values[i];
+    for (std::size_t i = 0; i < values.size(); ++i)
+      r.table[axes_.size() + i % names.size()].values[index * rows + i / names.size()] = values[i];
   };
   detail::tool::parallel_for(progress_label(args_, command), size_, fill, thread_count(args_));
   return r;

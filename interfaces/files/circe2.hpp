@@ -14,7 +14,8 @@ namespace qqbar::runtime {
 
 class circe2_reader {
  public:
-  circe2_reader(std::string path, std::string_view content) : path_{std::move(path)}, lines_{detail::text::split(content, '\n')} {}
+  circe2_reader(std::string path, std::string_view content)
+      : path_{std::move(path)}, lines_{detail::text::split(content, '\n')} {}
 
   std::vector<beam_event> events(std::optional<double> nominal) {
     std::vector<beam_event> found;
@@ -27,7 +28,8 @@ class circe2_reader {
       const bool wanted = !nominal || std::abs(roots - *nominal) <= 1;
       chosen += wanted;
       next_line();
-      for (int channels = whole(numbers(1)[0], 1, 100); channels > 0; --channels) read_channel(wanted ? &found : nullptr);
+      for (int channels = whole(numbers(1)[0], 1, 100); channels > 0; --channels)
+        read_channel(wanted ? &found : nullptr);
       if (!detail::text::starts_with(next_line(), "ECRIC2")) fail("must be ECRIC2, the end of a design");
     }
     position_ = 0;
@@ -47,10 +49,14 @@ class circe2_reader {
       return map == 2 ? a * std::tan(a * (x - xi) / (b * b)) + eta : x;
     }
     /// Enough that the points are 2e-3 apart.
-    int points() const { return static_cast<int>(std::clamp(std::ceil(std::abs(fraction(1) - fraction(0)) / 2e-3), 4.0, 48.0)); }
+    int points() const {
+      return static_cast<int>(std::clamp(std::ceil(std::abs(fraction(1) - fraction(0)) / 2e-3), 4.0, 48.0));
+    }
   };
 
-  [[noreturn]] void fail(const std::string& problem) const { throw detail::text::file_error{path_, position_, problem}; }
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw detail::text::file_error{path_, position_, problem};
+  }
 
   bool skip_to_design() {
     while (position_ < lines_.size()) {
@@ -94,7 +100,8 @@ class circe2_reader {
 
   int whole(double value, int low, int high) const {
     if (!(value >= low && value <= high && value == std::round(value))) {
-      fail(detail::quantity(value) + " must be a whole number between " + std::to_string(low) + " and " + std::to_string(high));
+      fail(detail::quantity(value) + " must be a whole number between " + std::to_string(low) + " and " +
+           std::to_string(high));
     }
     return static_cast<int>(value);
   }
@@ -105,7 +112,8 @@ class circe2_reader {
     for (double low = numbers(1)[0]; count > 0; --count, low = bins.back().high) {
       const std::vector<double> v = numbers(7);
       bins.push_back({low, v[0], 1.0 * whole(v[1], 0, 2), v[2], v[3], v[4], v[5], v[6]});
-      if (!std::isfinite(bins.back().fraction(0) + bins.back().fraction(1))) fail("this map has no finite value at the edges of its bin");
+      if (!std::isfinite(bins.back().fraction(0) + bins.back().fraction(1)))
+        fail("this map has no finite value at the edges of its bin");
     }
     return bins;
   }
@@ -130,7 +138,8 @@ class circe2_reader {
     }
   }
 
-  void add_cell(std::vector<beam_event>& events, const bin& a, const bin& b, double weight, bool triangle, bool positron_first) const {
+  void add_cell(std::vector<beam_event>& events, const bin& a, const bin& b, double weight, bool triangle,
+                bool positron_first) const {
     const int across = a.points(), along = b.points();
     if (events.size() > 20000000) fail("has more cells than the limit of 20 million points allows");
     for (int i = 0; i < across; ++i) {

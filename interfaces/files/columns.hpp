@@ -16,7 +16,7 @@ namespace qqbar::runtime {
 namespace text = detail::text;
 
 struct column_kind {
-  std::vector<std::string> names;                             ///< the first is the one that messages use
+  std::vector<std::string> names;                              ///< the first is the one that messages use
   std::vector<std::pair<std::string, double>> units{{"", 1}};  ///< keys that may follow a name, and their factors
 };
 
@@ -36,7 +36,8 @@ class named_columns {
     used_[*column] = true;
     const std::string& name = table_.names()[*column];
     const auto match = static_cast<std::size_t>(std::find(keys.begin(), keys.end(), text::key_of(name)) - keys.begin());
-    const double factor = kind.units[match % kind.units.size()].second * (name.find('%') != std::string::npos ? 0.01 : 1);
+    const double factor =
+        kind.units[match % kind.units.size()].second * (name.find('%') != std::string::npos ? 0.01 : 1);
     std::vector<double> values = table_.numbers({*column});
     for (std::size_t i = 0; i < values.size(); ++i) {
       const double given = values[i];
@@ -55,7 +56,9 @@ class named_columns {
       const std::string& name = table_.names()[i];
       if (used_[i] || text::key_of(name).empty()) continue;
       const std::string hint = text::key_of(name).size() > 3 ? suggestion(name, known_) : "";
-      if (!hint.empty()) table_.fail(table_.header_line(), "the name or the unit of the column " + text::shown(name) + " is not known" + hint);
+      if (!hint.empty())
+        table_.fail(table_.header_line(),
+                    "the name or the unit of the column " + text::shown(name) + " is not known" + hint);
       names.push_back(name);
     }
     return names;
@@ -65,7 +68,8 @@ class named_columns {
     rest();
     std::string found;
     for (const std::string& name : table_.names()) found += (found.empty() ? "; it has " : ", ") + text::shown(name);
-    table_.fail(table_.header_line() > 0 ? table_.header_line() : table_.line_of(0), "needs a header with " + what + found);
+    table_.fail(table_.header_line() > 0 ? table_.header_line() : table_.line_of(0),
+                "needs a header with " + what + found);
   }
 
  private:

@@ -50,7 +50,9 @@ array table_of(const std::vector<Row>& rows) {
   return array({rows.size(), Columns}, reinterpret_cast<const double*>(rows.data()));
 }
 
-std::vector<scan_point> points_of(const array& table) { return rows_of<scan_point>(table, std::make_index_sequence<5>{}); }
+std::vector<scan_point> points_of(const array& table) {
+  return rows_of<scan_point>(table, std::make_index_sequence<5>{});
+}
 
 struct scan_data {
   runtime::scan_data data;
@@ -70,7 +72,9 @@ void bind_settings(py::module_& m) {
       .def("top_width", [](const settings& s) { return runtime::top_width_of(s, s.configuration.order); })
       .def(
           "convert_mass",
-          [](const settings& s, const std::string& to, std::optional<double> scale) { return runtime::converted_mass(s, {choice<scheme>("to", to), scale}); },
+          [](const settings& s, const std::string& to, std::optional<double> scale) {
+            return runtime::converted_mass(s, {choice<scheme>("to", to), scale});
+          },
           without_gil{});
 }
 
@@ -79,12 +83,22 @@ void bind_beams(py::module_& m) {
   py::class_<beams>(m, "Beams")
       .def(py::init<>())
       .def_readwrite("lowest_energy", &beams::lowest_energy)
-      .def("set_radiation", [](beams& b, double alpha, bool constant) { b.radiation = {alpha, constant}; })
-      .def("set_spread_per_beam", [](beams& b, double relative) { b.spread = energy_spread::relative_per_beam(relative); })
+      .def("set_radiation",
+           [](beams& b, double alpha, bool constant) {
+             b.radiation = {alpha, constant};
+           })
+      .def("set_spread_per_beam",
+           [](beams& b, double relative) { b.spread = energy_spread::relative_per_beam(relative); })
       .def("set_spread_sqrt_s", [](beams& b, double gev) { b.spread = energy_spread::in_sqrt_s(gev); })
-      .def("set_spread_function", [](beams& b, std::function<double(double)> gev) { b.spread = energy_spread::in_sqrt_s(std::move(gev)); })
-      .def("set_histogram", [three](beams& b, const array& bins) { b.spectrum = luminosity_spectrum::from_histogram(rows_of<spectrum_bin>(bins, three)); })
-      .def("set_events", [three](beams& b, const array& events) { b.spectrum = luminosity_spectrum::from_events(rows_of<beam_event>(events, three)); });
+      .def("set_spread_function",
+           [](beams& b, std::function<double(double)> gev) { b.spread = energy_spread::in_sqrt_s(std::move(gev)); })
+      .def("set_histogram",
+           [three](beams& b, const array& bins) {
+             b.spectrum = luminosity_spectrum::from_histogram(rows_of<spectrum_bin>(bins, three));
+           })
+      .def("set_events", [three](beams& b, const array& events) {
+        b.spectrum = luminosity_spectrum::from_events(rows_of<beam_event>(events, three));
+      });
   py::class_<prepared_beams>(m, "PreparedBeams").def_property_readonly("lowest_energy", &prepared_beams::lowest_energy);
   m.def("read_spectrum", [](const std::string& path, std::optional<double> nominal) {
     const runtime::spectrum_file file = released([&] { return runtime::read_spectrum(path, nominal); });
@@ -98,10 +112,14 @@ void bind_model(py::module_& m) {
   };
   const auto r_ratios = [](const model& own, const array& sqrt_s) {
     numbers values = copied(sqrt_s);
-    released([&] { return std::transform(values.begin(), values.end(), values.begin(), [&](double q) { return own.common().r_ratio(q); }); });
+    released([&] {
+      return std::transform(values.begin(), values.end(), values.begin(),
+                            [&](double q) { return own.common().r_ratio(q); });
+    });
     return as_array(values);
   };
-  const auto jacobian = [](const model& own, const beams& b, const array& sqrt_s, const std::vector<std::string>& names) {
+  const auto jacobian = [](const model& own, const beams& b, const array& sqrt_s,
+                           const std::vector<std::string>& names) {
     return as_array(released([&, energies = copied(sqrt_s)] { return own.jacobian(b, energies, names); }));
   };
   using range = std::pair<double, double>;
@@ -118,7 +136,8 @@ void bind_model(py::module_& m) {
     const moment_parts<> parts = own.bottom("moments").moment(n, levels, upper);
     return std::tuple{parts.resonances, parts.continuum, parts.total};
   };
-  const auto mass_from_moment = [](const model& own, int n, double value, double error, int levels, std::optional<double> upper) {
+  const auto mass_from_moment = [](const model& own, int n, double value, double error, int levels,
+                                   std::optional<double> upper) {
     const moment_mass r = own.mass_from_moment({n, value, error, levels, upper});
     return std::tuple{r.mass, r.error, r.msbar_mass, r.msbar_error};
   };
@@ -131,7 +150,8 @@ void bind_model(py::module_& m) {
       .def("cross_section", [](const model& own, double sqrt_s) { return own.common().cross_section(sqrt_s); })
       .def("observed", observed)
       .def("prepare", &model::prepare, without_gil{})
-      .def("through", [](const model& own, const prepared_beams& b) { return as_array(released([&] { return own.observed(b); })); })
+      .def("through", [](const model& own,
+                         const prepared_beams& b) { return as_array(released([&] { return own.observed(b); })); })
       .def("r_ratios", r_ratios)
       .def("jacobian", jacobian)
       .def("scale_band", band)
@@ -139,9 +159,13 @@ void bind_model(py::module_& m) {
       .def("pole_mass", [](const model& own) { return own.common().pole_mass(); })
       .def("alpha_s", [](const model& own) { return own.common().alpha_s(); })
       .def("valid_range", valid_range)
-      .def("energy_level", [](const model& own, int n) { return own.common().energy_level(n); }, without_gil{})
-      .def("residue", [](const model& own, int n) { return own.common().residue(n); }, without_gil{})
-      .def("wave_function_squared", [](const model& own, int n) { return own.common().wave_function_squared(n); }, without_gil{})
+      .def(
+          "energy_level", [](const model& own, int n) { return own.common().energy_level(n); }, without_gil{})
+      .def(
+          "residue", [](const model& own, int n) { return own.common().residue(n); }, without_gil{})
+      .def(
+          "wave_function_squared", [](const model& own, int n) { return own.common().wave_function_squared(n); },
+          without_gil{})
       .def("moment", moment, without_gil{})
       .def("mass_from_moment", mass_from_moment, without_gil{});
 }
@@ -164,8 +188,8 @@ void bind_fits(py::module_& m) {
       .def_readonly("fitted", &fit_report::fitted);
 
   using priors = std::vector<std::tuple<std::string, double, std::optional<double>>>;
-  const auto make = [](const model& start, const beams& b, const std::vector<std::string>& free, const priors& constraints,
-                       const std::array<double, 6>& sizes, bool standard_model_width) {
+  const auto make = [](const model& start, const beams& b, const std::vector<std::string>& free,
+                       const priors& constraints, const std::array<double, 6>& sizes, bool standard_model_width) {
     fit_settings s{{}, {sizes[0], sizes[1]}, {sizes[2], sizes[3]}, {sizes[4], sizes[5]}, standard_model_width};
     for (const auto& [name, error, value] : constraints) s.priors.push_back({name, error, value});
     return fitter{start, b, free, s};
@@ -173,23 +197,42 @@ void bind_fits(py::module_& m) {
   const auto expected = [](const fitter& f, const array& design) {
     return table_of<5>(released([&, points = points_of(design)] { return f.expected(points); }));
   };
-  const auto optimise = [](const fitter& f, const std::string& name, double inverse_fb, int points, const numbers& candidates, double efficiency, double background) {
-    return table_of<5>(released([&] { return f.optimise_scan({name, inverse_fb, points, candidates, efficiency, background}); }));
+  const auto optimise = [](const fitter& f, const std::string& name, double inverse_fb, int points,
+                           const numbers& candidates, double efficiency, double background) {
+    return table_of<5>(released([&] {
+      return f.optimise_scan({name, inverse_fb, points, candidates, efficiency, background});
+    }));
   };
   using scales = std::vector<std::pair<double, double>>;
   py::class_<fitter>(m, "Fitter")
       .def(py::init(make))
-      .def("fit", [](const fitter& f, const scan_data& d) { return f.fit(d.data); }, without_gil{})
-      .def("forecast", [](const fitter& f, const scan_data& d) { return f.forecast(d.data); }, without_gil{})
+      .def(
+          "fit", [](const fitter& f, const scan_data& d) { return f.fit(d.data); }, without_gil{})
+      .def(
+          "forecast", [](const fitter& f, const scan_data& d) { return f.forecast(d.data); }, without_gil{})
       .def("expected", expected)
-      .def("toys", [](const fitter& f, const scan_data& d, int count, std::uint64_t seed) { return f.toys(d.data, count, seed); }, without_gil{})
-      .def("profile", [](const fitter& f, const scan_data& d, const std::string& name, const numbers& at) { return f.profile(d.data, name, at); }, without_gil{})
-      .def("scale_shifts", [](const fitter& f, const scan_data& d, const scales& at) { return f.scale_shifts(d.data, at); }, without_gil{})
+      .def(
+          "toys",
+          [](const fitter& f, const scan_data& d, int count, std::uint64_t seed) {
+            return f.toys(d.data, count, seed);
+          },
+          without_gil{})
+      .def(
+          "profile",
+          [](const fitter& f, const scan_data& d, const std::string& name, const numbers& at) {
+            return f.profile(d.data, name, at);
+          },
+          without_gil{})
+      .def(
+          "scale_shifts",
+          [](const fitter& f, const scan_data& d, const scales& at) { return f.scale_shifts(d.data, at); },
+          without_gil{})
       .def("optimise_scan", optimise);
   m.def("read_scan", [](const std::string& path, const std::optional<std::string>& covariance) {
     const runtime::scan_file file = runtime::read_scan(path, covariance);
     const measured_cross_sections& own = file.cross_sections;
-    return std::tuple{table_of<5>(file.points), file.has_counts, own.sqrt_s, own.values, own.covariance, file.ignored_columns};
+    return std::tuple{table_of<5>(file.points), file.has_counts,     own.sqrt_s, own.values,
+                      own.covariance,           file.ignored_columns};
   });
 }
 

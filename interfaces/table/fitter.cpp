@@ -7,7 +7,9 @@ namespace {
 
 using general_fitter = qqbar::fitter<any_top, free::mass, free::width, free::alpha_s, free::yukawa>;
 
-std::string fit_name(const std::string& name) { return canonical(name) == "yukawa_factor" ? "yukawa" : canonical(name); }
+std::string fit_name(const std::string& name) {
+  return canonical(name) == "yukawa_factor" ? "yukawa" : canonical(name);
+}
 
 detail::fit_data as_fit_data(const scan_data& data) {
   return std::visit([](const auto& own) { return detail::fit_data{own}; }, data);
@@ -28,7 +30,8 @@ struct fitter::implementation {
   }
 
   fit_report report(const general_fitter::result& r) const {
-    fit_report out{{}, select(r.values), select(r.errors()), {}, r.chi2, r.degrees_of_freedom, {}, r.fitted, r.lowest_energy};
+    fit_report out{{}, select(r.values), select(r.errors()), {}, r.chi2, r.degrees_of_freedom,
+                   {}, r.fitted,         r.lowest_energy};
     for (const int k : free) {
       out.names.push_back(r.names[k]);
       out.covariance.push_back(select(r.covariance.col(k)));
@@ -46,7 +49,8 @@ fitter::fitter(const model& start, const beams& b, const std::vector<std::string
     const std::string name = fit_name(given);
     indices.push_back(detail::index_of(general_fitter::names(), name));
     const auto fixed = std::find(complete.fixed.begin(), complete.fixed.end(), name);
-    if (fixed == complete.fixed.end()) throw std::invalid_argument{"qqbar: the free parameter " + name + " is named twice"};
+    if (fixed == complete.fixed.end())
+      throw std::invalid_argument{"qqbar: the free parameter " + name + " is named twice"};
     complete.fixed.erase(fixed);
   }
   // A prior is only of use on a parameter that can move.
@@ -57,16 +61,22 @@ fitter::fitter(const model& start, const beams& b, const std::vector<std::string
     indices.push_back(detail::index_of(general_fitter::names(), constraint.parameter));
     complete.fixed.erase(fixed);
   }
-  if (indices.empty()) throw std::invalid_argument{"qqbar: a fit needs a free parameter, among mass, width, alpha_s and yukawa"};
-  own_ = std::make_shared<const implementation>(
-      implementation{general_fitter{start.top("a fit of a scan"), b, complete}, indices, start.settings(), settings.standard_model_width});
+  if (indices.empty())
+    throw std::invalid_argument{"qqbar: a fit needs a free parameter, among mass, width, alpha_s and yukawa"};
+  own_ =
+      std::make_shared<const implementation>(implementation{general_fitter{start.top("a fit of a scan"), b, complete},
+                                                            indices, start.settings(), settings.standard_model_width});
 }
 
 fit_report fitter::fit(const scan_data& data) const { return own_->report(own_->general.fit(as_fit_data(data))); }
 
-fit_report fitter::forecast(const scan_data& design) const { return own_->report(own_->general.forecast(as_fit_data(design))); }
+fit_report fitter::forecast(const scan_data& design) const {
+  return own_->report(own_->general.forecast(as_fit_data(design)));
+}
 
-std::vector<scan_point> fitter::expected(const std::vector<scan_point>& design) const { return own_->general.expected(design); }
+std::vector<scan_point> fitter::expected(const std::vector<scan_point>& design) const {
+  return own_->general.expected(design);
+}
 
 std::pair<std::vector<fit_report>, int> fitter::toys(const scan_data& design, int count, std::uint64_t seed) const {
   const auto all = own_->general.toys(as_fit_data(design), count, seed);
@@ -80,7 +90,8 @@ numbers fitter::profile(const scan_data& data, const std::string& name, const nu
   return own_->general.profile(as_fit_data(data), fit_name(name), values);
 }
 
-std::vector<numbers> fitter::scale_shifts(const scan_data& data, const std::vector<std::pair<double, double>>& scales) const {
+std::vector<numbers> fitter::scale_shifts(const scan_data& data,
+                                          const std::vector<std::pair<double, double>>& scales) const {
   std::vector<numbers> shifts;
   for (const auto& shift : own_->general.scale_shifts(as_fit_data(data), scales)) shifts.push_back(own_->select(shift));
   return shifts;

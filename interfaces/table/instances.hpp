@@ -8,10 +8,10 @@ namespace qqbar::runtime {
 using gradient = dual<4>;
 }
 
-#define QQBAR_INSTANCES(keyword, T)                    \
-  keyword class qqbar::detail::line_shape<T>;          \
-  keyword class qqbar::detail::bottom_model<T>;        \
-  keyword class qqbar::basic_any_top<T>;               \
+#define QQBAR_INSTANCES(keyword, T)             \
+  keyword class qqbar::detail::line_shape<T>;   \
+  keyword class qqbar::detail::bottom_model<T>; \
+  keyword class qqbar::basic_any_top<T>;        \
   keyword class qqbar::basic_any_bottom<T>
 
 QQBAR_INSTANCES(extern template, double);

@@ -30,7 +30,9 @@ void seed(Parameters& p, const std::string& name, std::size_t direction) {
     number->gradient.at(direction) = 1;
     found = true;
   });
-  if (!found) throw std::invalid_argument{"qqbar: parameter = " + name + ", must be a real option that is set" + suggestion(name, real)};
+  if (!found)
+    throw std::invalid_argument{"qqbar: parameter = " + name + ", must be a real option that is set" +
+                                suggestion(name, real)};
 }
 
 }  // namespace
@@ -55,7 +57,9 @@ cross_section_breakdown<> model::breakdown(double sqrt_s) const {
   return std::visit([sqrt_s](const auto& m) { return m.breakdown(sqrt_s); }, model_);
 }
 
-prepared_beams model::prepare(const beams& b, const std::vector<double>& sqrt_s) const { return {top(for_beams), b, sqrt_s}; }
+prepared_beams model::prepare(const beams& b, const std::vector<double>& sqrt_s) const {
+  return {top(for_beams), b, sqrt_s};
+}
 
 std::vector<double> model::observed(const prepared_beams& prepared) const { return prepared(top(for_beams)); }
 
@@ -63,7 +67,8 @@ std::vector<double> model::observed(const beams& b, const std::vector<double>& s
   return b.has_effect() ? observed(prepare(b, sqrt_s)) : common().cross_sections_at(sqrt_s);
 }
 
-std::vector<double> model::jacobian(const beams& b, const std::vector<double>& sqrt_s, const std::vector<std::string>& names) const {
+std::vector<double> model::jacobian(const beams& b, const std::vector<double>& sqrt_s,
+                                    const std::vector<std::string>& names) const {
   constexpr std::size_t directions = std::tuple_size_v<decltype(gradient::gradient)>;
   const std::optional<prepared_beams> prepared = b.has_effect() ? std::optional{prepare(b, sqrt_s)} : std::nullopt;
   std::vector<double> slopes(sqrt_s.size() * names.size());
@@ -74,14 +79,17 @@ std::vector<double> model::jacobian(const beams& b, const std::vector<double>& s
       for (std::size_t k = 0; k < count; ++k) seed(p, names[first + k], k);
       return m.with(p);
     };
-    const std::vector<gradient> values = prepared ? (*prepared)(seeded(top(for_beams)))
-                                                  : std::visit([&](const auto& m) { return seeded(m).cross_sections_at(sqrt_s); }, model_);
-    for (std::size_t i = 0; i < values.size(); ++i) std::copy_n(values[i].gradient.begin(), count, &slopes[i * names.size() + first]);
+    const std::vector<gradient> values =
+        prepared ? (*prepared)(seeded(top(for_beams)))
+                 : std::visit([&](const auto& m) { return seeded(m).cross_sections_at(sqrt_s); }, model_);
+    for (std::size_t i = 0; i < values.size(); ++i)
+      std::copy_n(values[i].gradient.begin(), count, &slopes[i * names.size() + first]);
   }
   return slopes;
 }
 
-std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>& sqrt_s, const scale_variation& scales) const {
+std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>& sqrt_s,
+                                      const scale_variation& scales) const {
   if (b.has_effect() || settings_.is_top()) return qqbar::scale_band(top(for_beams), b, sqrt_s, scales);
   return qqbar::scale_band(bottom(""), sqrt_s, scales);
 }
@@ -97,7 +105,8 @@ double alpha_s_of(const settings& s) {
 double top_width_of(const settings& s, order at) { return top_width(s.top("a width"), s.configuration.scheme, at); }
 
 double converted_mass(const settings& s, const mass_definition& to) {
-  return std::visit([&](const auto& p) { return convert_mass(p, s.configuration.scheme, to, s.configuration.order); }, s.parameters);
+  return std::visit([&](const auto& p) { return convert_mass(p, s.configuration.scheme, to, s.configuration.order); },
+                    s.parameters);
 }
 
 }  // namespace qqbar::runtime

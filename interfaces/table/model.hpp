@@ -31,8 +31,10 @@ class model {
   std::vector<double> observed(const prepared_beams& prepared) const;
   std::vector<double> observed(const beams& b, const std::vector<double>& sqrt_s) const;
   /// Element [point * names.size() + k] is the derivative of the observed cross section in names[k].
-  std::vector<double> jacobian(const beams& b, const std::vector<double>& sqrt_s, const std::vector<std::string>& names) const;
-  std::vector<band<>> scale_band(const beams& b, const std::vector<double>& sqrt_s, const scale_variation& scales) const;
+  std::vector<double> jacobian(const beams& b, const std::vector<double>& sqrt_s,
+                               const std::vector<std::string>& names) const;
+  std::vector<band<>> scale_band(const beams& b, const std::vector<double>& sqrt_s,
+                                 const scale_variation& scales) const;
   moment_mass mass_from_moment(const measured_moment& moment) const;
 
  private:

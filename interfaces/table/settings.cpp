@@ -81,7 +81,8 @@ option described(const option_info& info, const Member& member) {
   if constexpr (std::is_enum_v<Member>) {
     o.type = option::kind::choice;
     o.current = std::string{name_of(member)};
-    for (const std::string_view name : names_of(member)) o.description.append(name == names_of(member)[0] ? ": " : ", ").append(name);
+    for (const std::string_view name : names_of(member))
+      o.description.append(name == names_of(member)[0] ? ": " : ", ").append(name);
   } else if constexpr (std::is_same_v<Member, factors>) {
     o.type = option::kind::factors;
     o.current = std::vector<double>(member.first, member.first + member.count);
@@ -102,7 +103,8 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
     d[i][0] = i;
     for (std::size_t j = 1; j <= b.size(); ++j) {
       d[i][j] = std::min({d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + (a[i - 1] != b[j - 1])});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
     }
   }
   return d.back().back();
@@ -143,7 +145,8 @@ value settings::get(const std::string& name) const {
 std::vector<option> settings::options() const {
   std::vector<option> list;
   settings copy = *this;
-  for_each_member(copy, [&list](const option_info& info, const auto& member) { list.push_back(described(info, member)); });
+  for_each_member(copy,
+                  [&list](const option_info& info, const auto& member) { list.push_back(described(info, member)); });
   return list;
 }
 
@@ -171,7 +174,8 @@ void settings::reject_name(const std::string& name) const {
   const settings other{is_top() ? "bottom" : "top"};
   for (const option& o : other.options()) {
     if (o.name != name) continue;
-    throw std::invalid_argument{"qqbar: " + name + " is an option for " + other.quark() + " quarks, and undefined for " + quark() + " quarks"};
+    throw std::invalid_argument{"qqbar: " + name + " is an option for " + other.quark() +
+                                " quarks, and undefined for " + quark() + " quarks"};
   }
   std::vector<std::string> names{"preset"};
   for (const option& o : options()) names.push_back(o.name);
@@ -194,7 +198,8 @@ std::string suggestion(const std::string& word, const std::vector<std::string>& 
   std::string best;
   for (const std::string& candidate : candidates) {
     const std::string other = text::key_of(candidate);
-    const bool extends = std::min(key.size(), other.size()) >= 4 && (text::starts_with(other, key) || text::starts_with(key, other));
+    const bool extends =
+        std::min(key.size(), other.size()) >= 4 && (text::starts_with(other, key) || text::starts_with(key, other));
     const std::size_t distance = std::min(edit_distance(key, other), extends ? 1 + key.size() / 5 : least);
     if (distance >= least || distance >= key.size()) continue;
     least = distance;
@@ -227,7 +232,8 @@ bool parse_flag(const std::string& name, const std::string& words) {
 }
 
 int as_integer(const std::string& name, double number) {
-  if (!(std::abs(number) <= 2e9 && number == std::round(number))) reject_value(name, number, "a whole number below 2e9");
+  if (!(std::abs(number) <= 2e9 && number == std::round(number)))
+    reject_value(name, number, "a whole number below 2e9");
   return static_cast<int>(number);
 }
 

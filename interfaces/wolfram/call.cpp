@@ -27,7 +27,8 @@ void for_each_assignment(const std::string& lines, const Assign& assign) {
   for (const std::string_view line : text::split(lines, '\n')) {
     if (line.empty()) continue;
     const std::size_t equals = line.find('=');
-    if (equals == std::string_view::npos || !assign(std::string{line.substr(0, equals)}, std::string{line.substr(equals + 1)})) {
+    if (equals == std::string_view::npos ||
+        !assign(std::string{line.substr(0, equals)}, std::string{line.substr(equals + 1)})) {
       throw std::invalid_argument{"qqbar: there is no option " + text::shown(line)};
     }
   }
@@ -39,7 +40,8 @@ QQt::options with_assignments(QQt::options opt, const std::string& lines) {
     const auto set_factors = [&](const char* own, auto& factors) {
       if (name != std::string{"contributions."} + own) return;
       const std::vector<double> numbers = runtime::parse_numbers(name, value);
-      qqbar::detail::require_between(("number of factors of " + name).c_str(), 1.0 * numbers.size(), "", factors.size(), factors.size());
+      qqbar::detail::require_between(("number of factors of " + name).c_str(), 1.0 * numbers.size(), "", factors.size(),
+                                     factors.size());
       std::copy(numbers.begin(), numbers.end(), factors.begin());
       found = true;
     };
@@ -121,7 +123,8 @@ void write_grid(bool nonresonant, const std::string& file, const std::string& li
   std::vector<std::string> comments;
   for_each_assignment(lines, [&](const std::string& name, const std::string& value) {
     if (name == "first" || name == "second") (name == "first" ? first : second) = runtime::parse_numbers(name, value);
-    if (name == "mass" || name == "alpha_s") (name == "mass" ? green.mass : green.alpha_s) = runtime::parse_number(name, value);
+    if (name == "mass" || name == "alpha_s")
+      (name == "mass" ? green.mass : green.alpha_s) = runtime::parse_number(name, value);
     if (name == "comment") comments.push_back(value);
     return name == "first" || name == "second" || name == "mass" || name == "alpha_s" || name == "comment";
   });
@@ -129,7 +132,8 @@ void write_grid(bool nonresonant, const std::string& file, const std::string& li
   green.widths = second;
   const tool::grid_job job{comments, 0, ""};
   tool::require_writable(file);
-  tool::write_whole_file(file, nonresonant ? tabulate(tool::nonresonant_grid{first, second}, job) : tabulate(green, job));
+  tool::write_whole_file(file,
+                         nonresonant ? tabulate(tool::nonresonant_grid{first, second}, job) : tabulate(green, job));
 }
 
 double call(const std::string& name, const std::string& arguments, const std::string& options) {
@@ -144,7 +148,8 @@ double call(const std::string& name, const std::string& arguments, const std::st
   const auto known = functions().find(name);
   if (known == functions().end()) throw std::invalid_argument{"qqbar: there is no function " + text::shown(name)};
   const bool bottom = text::starts_with(name, "bbbar") || text::starts_with(name, "bottom");
-  const request q{runtime::parse_numbers("argument", arguments), with_assignments(bottom ? QQt::bottom_options() : QQt::top_options(), options)};
+  const request q{runtime::parse_numbers("argument", arguments),
+                  with_assignments(bottom ? QQt::bottom_options() : QQt::top_options(), options)};
   const auto count = static_cast<double>(known->second.arguments);
   qqbar::detail::require_between(("number of arguments of " + name).c_str(), 1.0 * q.a.size(), "", count, count);
   return known->second.call(q);
@@ -154,7 +159,10 @@ double call(const std::string& name, const std::string& arguments, const std::st
 
 int qqbar_call(const char* function, const char* arguments, const char* options, double* result) {
   using runtime::given;
-  return runtime::guarded([&] { *given("result", result) = call(given("function", function), given("arguments", arguments), given("options", options)); });
+  return runtime::guarded([&] {
+    *given("result", result) =
+        call(given("function", function), given("arguments", arguments), given("options", options));
+  });
 }
 
 const char* qqbar_call_text() { return text_result.c_str(); }

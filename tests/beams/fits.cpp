@@ -14,7 +14,9 @@ std::vector<scan_point> ten_points(double efficiency = 1, double background = 0)
   return scan;
 }
 
-fit_settings full_settings() { return {{{"alpha_s", 1e-4}, {"yukawa", 0.03}}, {5e-4, 1e-3}, {2.5e-3, 5e-3}, {5e-3, 1e-2}}; }
+fit_settings full_settings() {
+  return {{{"alpha_s", 1e-4}, {"yukawa", 0.03}}, {5e-4, 1e-3}, {2.5e-3, 5e-3}, {5e-3, 1e-2}};
+}
 
 fit_settings fixing(std::vector<std::string> names) {
   fit_settings s;
@@ -104,7 +106,8 @@ TEST_CASE("the profile rises by 1 at one standard deviation, and other scales sh
 
   const auto shifts = study.scale_shifts(data, {{80, 350}, {350, 350}});
   CHECK(shifts[0].norm() == 0);
-  CHECK(171.5 + shifts[1][0] == close_to(four{top_with({171.5, 1.33, 350}), collider, full_settings()}.fit(data).value("mass"), 1e-12));
+  CHECK(171.5 + shifts[1][0] ==
+        close_to(four{top_with({171.5, 1.33, 350}), collider, full_settings()}.fit(data).value("mass"), 1e-12));
   CHECK(std::abs(shifts[1][0]) > 0.01);
 }
 
@@ -124,7 +127,8 @@ TEST_CASE("the optimised scan is the best one") {
   for (int i = 0; i <= 40; ++i) request.candidates.push_back(339 + 0.25 * i);
   const four alone{top_with({}), collider, fixing({"width", "alpha_s", "yukawa"})};
   double best = 1;
-  for (const double q : request.candidates) best = std::min(best, alone.forecast(std::vector<scan_point>{{q, 100}}).error("mass"));
+  for (const double q : request.candidates)
+    best = std::min(best, alone.forecast(std::vector<scan_point>{{q, 100}}).error("mass"));
   CHECK(alone.forecast(alone.optimise_scan(request)).error("mass") == close_to(best, 1e-9));
 
   const four study{top_with({}), collider, full_settings()};
@@ -147,12 +151,17 @@ TEST_CASE("a fit that cannot work names the parameters") {
     return std::string{};
   };
   const four two{top_with({}), collider, fixing({"alpha_s", "yukawa"})};
-  CHECK_THAT(names_in_error(two, two.expected({{343, 10}, {343, 20}})), Contains("cannot separate") && Contains("[mass, width]"));
+  CHECK_THAT(names_in_error(two, two.expected({{343, 10}, {343, 20}})),
+             Contains("cannot separate") && Contains("[mass, width]"));
   const four nlo{top_with({}, order::nlo), collider};
   CHECK_THAT(names_in_error(nlo, nlo.expected(ten_points())), Contains("does not depend on yukawa"));
   CHECK_THAT(names_in_error(two, ten_points()), Contains("does not converge in") && Contains("mass"));
+  auto far_too_many = ten_points();
+  for (scan_point& p : far_too_many) p.counts = 4e5;
+  CHECK_THAT(names_in_error(two, far_too_many), Contains("does not converge in width"));
 
-  CHECK_THROWS_WITH((four{top_with({}), collider, {{{"mas", 1}}}}), Contains("parameter = mas, must be one of mass, width"));
+  CHECK_THROWS_WITH((four{top_with({}), collider, {{{"mas", 1}}}}),
+                    Contains("parameter = mas, must be one of mass, width"));
   CHECK_THROWS_WITH((four{top_with({}), {}, full_settings()}), Contains("the beams must have a spread"));
   CHECK_THROWS_WITH(two.fit(std::vector<scan_point>{{343, -1}}), Contains("inverse_fb = -1"));
   CHECK_THROWS_WITH(two.fit(std::vector<scan_point>{}), Contains("number of points = 0"));

@@ -10,7 +10,8 @@ beams with_effects(int mask) {
   beams b{{}, {}, {}, 330};
   if ((mask & 1) != 0) b.radiation.emplace();
   if ((mask & 2) != 0) b.spread = energy_spread::relative_per_beam(0.002);
-  if ((mask & 4) != 0) b.spectrum = luminosity_spectrum::from_histogram({0, 0.9, 0.98, 0.995, 0.9999, 1}, {1, 10, 20, 30, 39});
+  if ((mask & 4) != 0)
+    b.spectrum = luminosity_spectrum::from_histogram({0, 0.9, 0.98, 0.995, 0.9999, 1}, {1, 10, 20, 30, 39});
   return b;
 }
 
@@ -32,7 +33,8 @@ TEST_CASE("the reduced energies of draws follow the density, weighted or not") {
   for (int i = 0; i < draws; ++i) {
     const sampled_event e = weighted ? draw.weighted(engine) : draw(engine);
     if (e.weight == 0) continue;
-    const auto bin = static_cast<std::size_t>(std::upper_bound(edges.begin(), edges.end(), e.reduced_energy) - edges.begin());
+    const auto bin =
+        static_cast<std::size_t>(std::upper_bound(edges.begin(), edges.end(), e.reduced_energy) - edges.begin());
     sum.at(bin - 1) += e.weight / draws;
     squares[bin - 1] += e.weight * e.weight / draws;
   }
@@ -55,7 +57,9 @@ TEST_CASE("each beam radiates with the structure function") {
   // For a flat cross section, the moments of one fraction are those of half the exponent.
   const sampler draw{[](double) { return 1.0; }, {initial_state_radiation{}, {}, {}, 300}, 345};
   const auto one_beam = [](double from) {
-    return observed_cross_section([](double) { return 1; }, {initial_state_radiation{defaults::alpha_at_m_z / 2}, {}, {}, 345 * std::sqrt(from)}, 345);
+    return observed_cross_section([](double) { return 1; },
+                                  {initial_state_radiation{defaults::alpha_at_m_z / 2}, {}, {}, 345 * std::sqrt(from)},
+                                  345);
   };
   std::mt19937 engine{3};
   constexpr int draws = 400000;
@@ -84,7 +88,8 @@ TEST_CASE("the beams spread independently, and beam events keep their asymmetry"
   CHECK(std::sqrt(variance) == close_to(0.002, 0.01));
   CHECK(std::abs(covariance) < 0.01 * variance);
 
-  const sampled_event e = sampler{top_with({}), {{}, {}, luminosity_spectrum::from_events({{0.98, 1.001}})}, 347}(engine);
+  const sampled_event e =
+      sampler{top_with({}), {{}, {}, luminosity_spectrum::from_events({{0.98, 1.001}})}, 347}(engine);
   CHECK(e.x1 == close_to(0.98, 1e-12));
   CHECK(e.x2 == close_to(1.001, 1e-12));
 }
@@ -100,6 +105,7 @@ TEST_CASE("an existing event gets the ratio of the cross sections") {
 }
 
 TEST_CASE("no events are drawn from a negative or vanishing cross section") {
-  CHECK_THROWS_WITH((sampler{[](double q) { return q - 340; }, with_effects(1), 345}), Contains("at least 0 to draw events"));
+  CHECK_THROWS_WITH((sampler{[](double q) { return q - 340; }, with_effects(1), 345}),
+                    Contains("at least 0 to draw events"));
   CHECK_THROWS_AS((sampler{[](double) { return 0.0; }, with_effects(1), 345}), energy_error);
 }

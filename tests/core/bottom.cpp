@@ -32,7 +32,8 @@ TEST_CASE("a moment agrees with another quadrature") {
     const double sqrt_s = b.threshold() + 1e-13 + energy;
     return 2 * b.r_ratio(sqrt_s) / sqrt_s * std::pow(10 / sqrt_s, 2 * n);
   };
-  const double expected = boost::math::quadrature::tanh_sinh<double>{}.integrate(integrand, 0.0, 14 - b.threshold(), 1e-10);
+  const double expected =
+      boost::math::quadrature::tanh_sinh<double>{}.integrate(integrand, 0.0, 14 - b.threshold(), 1e-10);
   const moment_parts<> m = b.moment(n, 0, 14);
   CHECK(m.continuum == close_to(expected, 1e-8));
   CHECK(m.resonances == 0);
@@ -51,7 +52,8 @@ TEST_CASE("the measured tenth moment gives the published mass") {
   CHECK(fit.mass == Approx(4.532).margin(5e-4));
   const double moved = model_with("bottom", "mu=4.5322").mass_from_moment({10, 0.2648 - 0.0036, 0}).mass;
   CHECK(fit.error == close_to(moved - fit.mass, 0.01));
-  CHECK(fit.msbar_mass == close_to(convert_mass(bottom_parameters<>{fit.mass, 4.5322}, scheme::ps_shift, scheme::msbar_shift), 1e-10));
+  CHECK(fit.msbar_mass ==
+        close_to(convert_mass(bottom_parameters<>{fit.mass, 4.5322}, scheme::ps_shift, scheme::msbar_shift), 1e-10));
   CHECK_THROWS_WITH(model_with("bottom", "").mass_from_moment({10, 1e40, 0}), Contains("value of the moment"));
 }
 
@@ -62,7 +64,9 @@ TEST_CASE("the light-quark terms agree with an independent implementation") {
   auto in = detail::checked_input(p);
   const detail::coulomb_scales<double> s{in, 4.8, 0.22};
 
-  const auto green = [&](double re, double im) { return s.norm * s.h * detail::light::green_insertion({-re / s.rydberg, -im / s.rydberg}, 2 * 0.93 / (s.m * s.v)); };
+  const auto green = [&](double re, double im) {
+    return s.norm * s.h * detail::light::green_insertion({-re / s.rydberg, -im / s.rydberg}, 2 * 0.93 / (s.m * s.v));
+  };
   CHECK(green(-0.1, 0.02).re == close_to(-1.8823442938, 1e-9));
   CHECK(green(1e-6, 0).im == close_to(0.0018674560163, 1e-9));
   CHECK(green(50, 0).im == close_to(0.00088346232649, 1e-9));
@@ -80,9 +84,13 @@ TEST_CASE("the light-quark terms agree with an independent implementation") {
   CHECK(detail::light_quark_msbar_terms(in, 0.22)[2] == close_to(0.015070129487, 1e-9));
 }
 
-TEST_CASE("a vanishing light-quark mass changes nothing, and the charm mass moves the bottom mass by half a per mille") {
-  const auto mass = [](const std::string& options) { return model_with("bottom", "mu=4.5322;" + options).mass_from_moment({10, 0.2648, 0}).mass; };
-  CHECK(model_with("bottom", "light_mass=1e-9").common().r_ratio(10.5) == close_to(bottom_with({}).r_ratio(10.5), 1e-8));
+TEST_CASE(
+    "a vanishing light-quark mass changes nothing, and the charm mass moves the bottom mass by half a per mille") {
+  const auto mass = [](const std::string& options) {
+    return model_with("bottom", "mu=4.5322;" + options).mass_from_moment({10, 0.2648, 0}).mass;
+  };
+  CHECK(model_with("bottom", "light_mass=1e-9").common().r_ratio(10.5) ==
+        close_to(bottom_with({}).r_ratio(10.5), 1e-8));
   CHECK(model_with("bottom", "light_mass=1e-9").common().residue(2) == close_to(bottom_with({}).residue(2), 1e-8));
   CHECK(std::abs(mass("light_mass=0.93;double_light_insertion=true") / mass("") - 1) == Approx(5e-4).margin(3e-4));
 }

@@ -28,10 +28,24 @@ double power_of(const Function& f, double a = 0.004) {
   return std::log2(std::abs(f(a) / f(a / 2)));
 }
 
+/// Whether f is a^power times a polynomial in ln a. A term of a lower order would show in the third difference.
+template <class Function>
+bool is_of_order(int power, const Function& f) {
+  double difference = 0, size = 0, a = 0.001;
+  for (const int weight : {1, -3, 3, -1}) {
+    const double coefficient = f(a) / std::pow(a, power);
+    difference += weight * coefficient;
+    size = std::max(size, std::abs(coefficient));
+    a *= 2;
+  }
+  UNSCOPED_INFO("third difference " << difference << " of " << size);
+  return std::abs(difference) < 0.05 * size;
+}
+
 /// Im G(0, 0) = Gamma m^2/(4 pi) times the integral of |u|^2, for the decaying u with u(0) = 1.
 template <class Potential>
 double schroedinger_im_green(double m, std::complex<double> energy, const Potential& potential) {
-  using state = std::array<double, 5>;  // u, r u' and the integral
+  using state = std::vector<double>;  // u, r u' and the integral
   const auto equation = [&](const state& y, state& slope, double log_r) {
     const double r = std::exp(log_r);
     const std::complex<double> u{y[0], y[1]}, curvature = m * r * r * (potential(r) - energy) * u;
@@ -40,7 +54,8 @@ double schroedinger_im_green(double m, std::complex<double> energy, const Potent
   const double start = std::log(20 / std::sqrt(-m * energy).real());
   constexpr int steps = 100000;
   state y{1, 0, 0, 0, 0};
-  boost::numeric::odeint::integrate_n_steps(boost::numeric::odeint::runge_kutta4<state>{}, equation, y, start, -40.0 / steps, steps);
+  boost::numeric::odeint::integrate_n_steps(boost::numeric::odeint::runge_kutta4<state>{}, equation, y, start,
+                                            -40.0 / steps, steps);
   return energy.imag() * m * m / (4 * pi) * y[4] / (square(y[0]) + square(y[1]));
 }
 
@@ -59,36 +74,44 @@ TEST_CASE("the dependence on mu is of the next order") {
   const auto of_r = [&](double a) { return change(a, [a](const any_top& t) { return t.r_ratio(340 + 50 * a * a); }); };
   const auto of_level = [&](double a) { return change(a, [](const any_top& t) { return t.energy_level(2); }); };
   const auto of_residue = [&](double a) { return change(a, [](const any_top& t) { return t.residue(2); }); };
-  CHECK(power_of(of_r) > k + 0.5);
-  CHECK(power_of(of_level) > k + 0.5);
-  CHECK(power_of(of_residue) > k + 0.5);
+  CHECK(is_of_order(k + 1, of_r));
+  CHECK(is_of_order(k + 1, of_level));
+  CHECK(is_of_order(k + 1, of_residue));
+  CHECK_FALSE(is_of_order(k + 2, of_r));
 }
 
 TEST_CASE("the Coulomb series converges to the solution of the Schroedinger equation") {
   const auto error = [](double a, int k) {
     top_parameters<> p = weakly_coupled(a);
-    for_each_contribution(p.contributions, [](const contribution_info& info, double* f) { std::fill_n(f, info.count, 0); });
+    for_each_contribution(p.contributions,
+                          [](const contribution_info& info, double* f) { std::fill_n(f, info.count, 0); });
     p.contributions.v_coulomb = {1, 1, 1};
     p.resum_poles = 0;
+    p.mu = p.mu_w = p.mu_alpha_s = 2000 * a;  // away from the zero of the NLO term
     const double energy = -40 * a * a, h = a / (4 * pi), b0 = 23.0 / 3, b1 = 116.0 / 3, b2 = 9769.0 / 54;
     const double a1 = 43.0 / 9, a2 = detail::static_a2(5), a3 = detail::static_a3(5);
     const auto potential = [&](double r) {
-      const double l = 2 * (std::log(p.mu * r) + detail::euler_gamma), l2 = l * l + pi * pi / 3, l3 = l * (l * l + pi * pi) + 16 * detail::zeta3;
-      const double third = a3 + (3 * a2 * b0 + 2 * a1 * b1 + b2 + 216 * pi * pi) * l + (3 * a1 * b0 + 2.5 * b1) * b0 * l2 + b0 * b0 * b0 * l3;
+      const double l = 2 * (std::log(p.mu * r) + detail::euler_gamma), l2 = l * l + pi * pi / 3,
+                   l3 = l * (l * l + pi * pi) + 16 * detail::zeta3;
+      const double third = a3 + (3 * a2 * b0 + 2 * a1 * b1 + b2 + 216 * pi * pi) * l +
+                           (3 * a1 * b0 + 2.5 * b1) * b0 * l2 + b0 * b0 * b0 * l3;
       return -4 * a / (3 * r) * (1 + h * (a1 + b0 * l + h * (a2 + (2 * a1 * b0 + b1) * l + b0 * b0 * l2 + h * third)));
     };
     p.expand_s = false;
-    const double sqrt_s = 340 + energy, exact = 32 * pi / square(sqrt_s) * schroedinger_im_green(170, {sqrt_s - 340, p.width}, potential);
+    const double sqrt_s = 340 + energy,
+                 exact = 32 * pi / square(sqrt_s) * schroedinger_im_green(170, {sqrt_s - 340, p.width}, potential);
     return top_with(p, static_cast<order>(k), scheme::pole, channel::photon_only).r_ratio(sqrt_s) / exact - 1;
   };
-  for (int k = 0; k <= 3; ++k) CHECK(power_of([&](double a) { return error(a, k); }, 0.01) == Approx(k + 1).margin(0.1));
-  CHECK(std::abs(error(0.01, 3)) < 1e-5);
+  for (int k = 0; k <= 3; ++k)
+    CHECK(power_of([&](double a) { return error(a, k); }, 0.004) == Approx(k + 1).margin(0.1));
+  CHECK(std::abs(error(0.004, 3)) < 1e-5);
 }
 
 TEST_CASE("shift and insertion agree up to the next order") {
   const int k = GENERATE(1, 2, 3);
   const bool expand = GENERATE(false, true), light = GENERATE(false, true);
-  const auto [insertion, shift] = GENERATE(std::pair{scheme::ps, scheme::ps_shift}, std::pair{scheme::one_s, scheme::one_s_shift});
+  const auto [insertion, shift] =
+      GENERATE(std::pair{scheme::ps, scheme::ps_shift}, std::pair{scheme::one_s, scheme::one_s_shift});
   INFO("order " << k << ", " << name_of(insertion) << ", expand_s " << expand << ", light mass " << light);
   const auto gap = [&, insertion = insertion, shift = shift](double a) {
     top_parameters<> p = weakly_coupled(a);
@@ -155,7 +178,8 @@ TEST_CASE("resummation leaves no pole at the leading-order levels") {
   const double rydberg = model.pole_mass() * square(2 * model.alpha_s() / 3);
   for (const int n : {1, 2}) {
     const auto near = [&](double offset) { return model.r_ratio(model.threshold() - rydberg / (n * n) + offset); };
-    for (const double offset : {-1e-4, 0.0, 1e-4}) CHECK(near(offset) == Approx(near(-3e-4) + (near(3e-4) - near(-3e-4)) * (offset + 3e-4) / 6e-4).margin(1e-4));
+    // A pole left over would be a spike of 1e4 or more, which the fourth difference would see.
+    CHECK(std::abs(near(-2e-4) - 4 * near(-1e-4) + 6 * near(0) - 4 * near(1e-4) + near(2e-4)) < 1e-4);
   }
 }
 

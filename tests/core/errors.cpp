@@ -4,20 +4,20 @@
 #include "../support/models.hpp"
 
 TEST_CASE("bad parameters are refused by name") {
-  const auto [quark, options, message] = GENERATE(table<std::string, std::string, std::string>({
-      {"top", "width=-1.33", "width = -1.33 GeV, must be between 0 and 100 GeV"},
-      {"top", "width=1e-300", "width = 1e-300 GeV, must be 0 or at least"},
-      {"top", "alpha_s=11.84", "alpha_s = 11.84, must be between 0.001 and 1"},
-      {"top", "mu=0.2", "mu = 0.2 GeV, must be at least"},
-      {"top", "resum_poles=1000000000", "resum_poles = 1000000000, must be between 0 and 200"},
-      {"top", "resum_poles=33", "resum_poles = 33, must be between 0 and 32 at N3LO"},
-      {"top", "mass=100", "for N2LO non-resonant production"},
-      {"top", "m_w=95", "m_w = 95 GeV, must be below m_z"},
-      {"top", "invariant_mass_cut=0", "invariant_mass_cut = 0 GeV, must be between"},
-      {"top", "scheme_scale=1e5", "the conversion diverges"},
-      {"top", "ultrasoft=1e300", "ultrasoft = 1e+300, must be between"},
-      {"bottom", "light_mass=5", "light_mass = 5 GeV, must be between 0 and 4.5 GeV"},
-      {"bottom", "resonant_only=false", "resonant_only is an option for top quarks, and undefined for bottom"}}));
+  const auto [quark, options, message] = GENERATE(table<std::string, std::string, std::string>(
+      {{"top", "width=-1.33", "width = -1.33 GeV, must be between 0 and 100 GeV"},
+       {"top", "width=1e-300", "width = 1e-300 GeV, must be 0 or at least"},
+       {"top", "alpha_s=11.84", "alpha_s = 11.84, must be between 0.001 and 1"},
+       {"top", "mu=0.2", "mu = 0.2 GeV, must be at least"},
+       {"top", "resum_poles=1000000000", "resum_poles = 1000000000, must be between 0 and 200"},
+       {"top", "resum_poles=33", "resum_poles = 33, must be between 0 and 32 at N3LO"},
+       {"top", "mass=100", "for N2LO non-resonant production"},
+       {"top", "m_w=95", "m_w = 95 GeV, must be below m_z"},
+       {"top", "invariant_mass_cut=0", "invariant_mass_cut = 0 GeV, must be between"},
+       {"top", "scheme_scale=1e5", "the conversion diverges"},
+       {"top", "ultrasoft=1e300", "ultrasoft = 1e+300, must be between"},
+       {"bottom", "light_mass=5", "light_mass = 5 GeV, must be between 0 and 4.5 GeV"},
+       {"bottom", "resonant_only=false", "resonant_only is an option for top quarks, and undefined for bottom"}}));
   CHECK_THROWS_WITH(model_with(quark, options), Contains(message));
 }
 
@@ -49,7 +49,8 @@ TEST_CASE("the extremes of every option give a number or an error, never NaN") {
           for (int s = 0; s < 6; ++s) {
             try {
               const auto model = make(p, static_cast<scheme>(s));
-              CHECK(std::isfinite(model.energy_level(1) + model.residue(3) + model.cross_section(1.01 * model.threshold())));
+              CHECK(std::isfinite(model.energy_level(1) + model.residue(3) +
+                                  model.cross_section(1.01 * model.threshold())));
             } catch (const std::domain_error& error) {
               CHECK_THAT(error.what(), Contains("must be"));
             }
@@ -64,7 +65,8 @@ TEST_CASE("the extremes of every option give a number or an error, never NaN") {
 }
 
 TEST_CASE("energies that cannot be evaluated are refused") {
-  CHECK_THROWS_WITH(top_with({}).cross_section(-344), Contains("sqrt_s = -344 GeV, must be between 0.001 and 1000000 GeV"));
+  CHECK_THROWS_WITH(top_with({}).cross_section(-344),
+                    Contains("sqrt_s = -344 GeV, must be between 0.001 and 1000000 GeV"));
   CHECK_THROWS_WITH(top_with({}).cross_section(91.1876), Contains("away from m_z"));
   CHECK_THROWS_WITH(bottom_with({}).cross_section(9e5), Contains("sqrt_s = 900000 GeV, must be between"));
   const any_top narrow = top_with({171.5, 1e-9});

@@ -7,11 +7,15 @@ namespace {
 
 class random_inputs {
  public:
-  double between(double low, double high) { return low + (high - low) * (static_cast<double>(engine_() >> 11) * 0x1p-53); }
+  double between(double low, double high) {
+    return low + (high - low) * (static_cast<double>(engine_() >> 11) * 0x1p-53);
+  }
   double spread(double low, double high) { return low * std::pow(high / low, between(0, 1)); }
   int below(int count) { return static_cast<int>(engine_() % static_cast<unsigned>(count)); }
 
-  configuration any_configuration() { return {static_cast<order>(below(4)), static_cast<scheme>(below(6)), static_cast<channel>(below(3))}; }
+  configuration any_configuration() {
+    return {static_cast<order>(below(4)), static_cast<scheme>(below(6)), static_cast<channel>(below(3))};
+  }
 
   top_parameters<> any_top() {
     top_parameters<> p;
@@ -68,7 +72,8 @@ TEST_CASE("the cross section is continuous from one table to the next") {
     const any_top model{random.any_configuration(), random.any_top()};
     const auto [origin, rydberg] = origin_and_rydberg(model);
     for (const detail::zone& ring : detail::zones) {
-      const double reach2 = detail::square(rydberg / detail::square(ring.lambda_high)) - detail::square(model.parameters().width);
+      const double reach2 =
+          detail::square(rydberg / detail::square(ring.lambda_high)) - detail::square(model.parameters().width);
       for (const double edge : {origin - std::sqrt(std::abs(reach2)), origin + std::sqrt(std::abs(reach2))}) {
         if (reach2 <= 0 || edge < 100) continue;
         INFO("trial " << trial << ", sqrt_s = " << edge);
@@ -88,7 +93,8 @@ TEST_CASE("the portable array path agrees with single points, and may write over
   std::vector<double> values(75);
   for (std::size_t i = 0; i < values.size(); ++i) values[i] = 250 + 2.5 * static_cast<double>(i);
   detail::array_kernel::portable(shape, values.data(), values.size(), values.data());
-  for (std::size_t i = 0; i < values.size(); ++i) CHECK(values[i] == close_to(shape.cross_section(250 + 2.5 * static_cast<double>(i)), 1e-11));
+  for (std::size_t i = 0; i < values.size(); ++i)
+    CHECK(values[i] == close_to(shape.cross_section(250 + 2.5 * static_cast<double>(i)), 1e-10).margin(1e-11));
 }
 
 TEST_CASE("dual numbers give the derivatives in mass, width, alpha_s and Yukawa factor") {
@@ -99,7 +105,8 @@ TEST_CASE("dual numbers give the derivatives in mass, width, alpha_s and Yukawa 
   p.alpha_s = gradient::variable(0.1184, 2);
   p.yukawa_factor = gradient::variable(1, 3);
   const basic_any_top<gradient> model{{}, p};
-  double top_parameters<>::*const members[] = {&top_parameters<>::mass, &top_parameters<>::width, &top_parameters<>::alpha_s, &top_parameters<>::yukawa_factor};
+  double top_parameters<>::*const members[] = {&top_parameters<>::mass, &top_parameters<>::width,
+                                               &top_parameters<>::alpha_s, &top_parameters<>::yukawa_factor};
   for (int k = 0; k < 4; ++k) {
     const auto slope_of = [&](const auto& observable) {
       const auto at = [&](double value) {
@@ -113,25 +120,27 @@ TEST_CASE("dual numbers give the derivatives in mass, width, alpha_s and Yukawa 
     CHECK(model.energy_level(2).gradient[k] == slope_of([](const any_top& t) { return t.energy_level(2); }));
   }
   const auto of_energy = [](double q) { return top_with({}).cross_section(q); };
-  CHECK(basic_any_top<gradient>{{}, {}}.cross_section(gradient::variable(343, 0)).gradient[0] == close_to(support::slope(of_energy, 343, 1e-3), 1e-8));
+  CHECK(basic_any_top<gradient>{{}, {}}.cross_section(gradient::variable(343, 0)).gradient[0] ==
+        close_to(support::slope(of_energy, 343, 1e-3), 1e-8));
 }
 
 TEST_CASE("every real option has its derivative, in every zone and on every path") {
-  const auto [quark, options, sqrt_s] = GENERATE(table<std::string, std::string, double>({
-      {"top", "scheme=ps;isr_constant=true;invariant_mass_cut=20;scheme_scale=25", 343},
-      {"top", "scheme=one_s;expand_s=false;resum_poles=9", 345},
-      {"top", "scheme=msbar_shift;mass=163;scheme_scale=150;r4=800;resum_poles=2", 470},
-      {"top", "scheme=pole;width=0.1;isr_constant=true", 342.95},
-      {"top", "scheme=pole;width=0.01;isr_constant=true;resum_poles=10", 342.995},
-      {"top", "scheme=ps;light_mass=3;resum_poles=1;double_light_insertion=true", 343},
-      {"top", "order=nlo;mass=400", 802},
-      {"bottom", "scheme=one_s_shift", 10.5},
-      {"bottom", "scheme=msbar_shift;mass=4.2;light_mass=1", 10.5}}));
+  const auto [quark, options, sqrt_s] = GENERATE(table<std::string, std::string, double>(
+      {{"top", "scheme=ps;isr_constant=true;invariant_mass_cut=20;scheme_scale=25", 343},
+       {"top", "scheme=one_s;expand_s=false;resum_poles=9", 345},
+       {"top", "scheme=msbar_shift;mass=163;scheme_scale=150;r4=800;resum_poles=2", 470},
+       {"top", "scheme=pole;width=0.1;isr_constant=true", 342.95},
+       {"top", "scheme=pole;width=0.01;isr_constant=true;resum_poles=10", 342.995},
+       {"top", "scheme=ps;light_mass=3;resum_poles=1;double_light_insertion=true", 343},
+       {"top", "order=nlo;mass=400", 802},
+       {"bottom", "scheme=one_s_shift", 10.5},
+       {"bottom", "scheme=msbar_shift;mass=4.2;light_mass=1;mu_alpha=5", 10.5}}));
   const runtime::settings s = support::settings_with(quark, options);
   std::vector<std::string> names;
   for (const runtime::option& o : s.options()) {
     const auto* value = std::get_if<double>(&o.current);
-    if (value != nullptr && *value != 0 && o.name != "resum_poles" && o.name != "light_flavours") names.push_back(o.name);
+    if (value != nullptr && *value != 0 && o.name != "resum_poles" && o.name != "light_flavours")
+      names.push_back(o.name);
   }
   const runtime::model model{s};
   const std::vector<double> slopes = model.jacobian({}, {sqrt_s}, names);

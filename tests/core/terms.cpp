@@ -43,15 +43,17 @@ TEST_CASE("the Coulomb insertions") {
 }
 
 TEST_CASE("each non-Coulomb potential, with the NLO Coulomb potential") {
-  const auto [option, n2lo, n3lo] = GENERATE(table<std::string, double, double>({{"v_kinetic=1", 27.9814700704, 12.4455457729},
-                                                                                 {"v_p2=1,0", 112.75568118, 69.7574214517},
-                                                                                 {"v_p2=0,1", 0, 11.2919890653},
-                                                                                 {"v_r2inv=1,0", 100.949628496, 67.7720317726},
-                                                                                 {"v_r2inv=0,1", 0, 83.6801867185},
-                                                                                 {"v_delta=1,0", -56.9153156631, -38.4373348979},
-                                                                                 {"v_delta=0,1", 0, 9.864056793}}));
+  const auto [option, n2lo, n3lo] =
+      GENERATE(table<std::string, double, double>({{"v_kinetic=1", 27.9814700704, 12.4455457729},
+                                                   {"v_p2=1,0", 112.75568118, 69.7574214517},
+                                                   {"v_p2=0,1", 0, 11.2919890653},
+                                                   {"v_r2inv=1,0", 100.949628496, 67.7720317726},
+                                                   {"v_r2inv=0,1", 0, 83.6801867185},
+                                                   {"v_delta=1,0", -56.9153156631, -38.4373348979},
+                                                   {"v_delta=0,1", 0, 9.864056793}}));
   INFO(option);
-  const green_terms g{173, support::settings_with("top", "v_kinetic=0;v_p2=0;v_r2inv=0;v_delta=0;" + option).top("").contributions};
+  const green_terms g{
+      173, support::settings_with("top", "v_kinetic=0;v_p2=0;v_r2inv=0;v_delta=0;" + option).top("").contributions};
   detail::series<detail::weights<double>, 3> green;
   detail::add_noncoulomb(green, g.in, g.s);
   CHECK(g.value(green[2], -2, 1.33).im == close_to(n2lo, 1e-9));

@@ -12,7 +12,9 @@ double version_2_program(float mass, float width);
 
 namespace {
 
-double top_at(const QQt::options& opt, double sqrt_s = 344) { return QQt::ttbar_xsection(sqrt_s, {80, 350}, {171.5, 1.33}, QQt::N3LO, opt); }
+double top_at(const QQt::options& opt, double sqrt_s = 344) {
+  return QQt::ttbar_xsection(sqrt_s, {80, 350}, {171.5, 1.33}, QQt::N3LO, opt);
+}
 
 template <class T>
 std::string printed(const T& value) {
@@ -35,7 +37,8 @@ TEST_CASE("each function is its counterpart in the template library") {
   const any_top t = top_with({});
   const any_bottom b = bottom_with({});
   CHECK(QQt::ttbar_R_ratio(344, {80, 350}, {171.5, 1.33}, QQt::N3LO) == t.r_ratio(344));
-  CHECK(QQt::ttbar_R_ratio(2 - QQt::threshold() * -1 - 3, {80, 350}, {171.5, 1.33}, QQt::N3LO) == close_to(t.r_ratio(t.threshold() - 1), 1e-12));
+  CHECK(QQt::ttbar_R_ratio(2 - QQt::threshold() * -1 - 3, {80, 350}, {171.5, 1.33}, QQt::N3LO) ==
+        close_to(t.r_ratio(t.threshold() - 1), 1e-12));
   CHECK(QQt::ttbar_energy_level(3, 80, 171.5, QQt::N3LO) == close_to(t.energy_level(3), 1e-13));
   CHECK(QQt::ttbar_residue(3, 80, 171.5, QQt::N3LO) == close_to(t.residue(3), 1e-13));
   CHECK(QQt::ttbar_threshold(80, 171.5, QQt::N3LO) == t.threshold());
@@ -50,33 +53,31 @@ TEST_CASE("each function is its counterpart in the template library") {
 
 TEST_CASE("each option reaches the model, even right after a call without it") {
   using change = void (*)(QQt::options&);
-#define QQBAR_CASE(statement, options) {[](QQt::options& o) { o.statement; }, options}
+#define QQBAR_CASE(statement, same)            \
+  {                                            \
+    [](QQt::options& o) { o.statement; }, same \
+  }
   const auto [apply, options] = GENERATE(table<change, std::string>({
-      QQBAR_CASE(alpha_s_mZ = 0.117, "alpha_s=0.117"),
-      QQBAR_CASE(alpha_s_mu0 = QQt::reference_coupling({10, 0.18}), "alpha_s=0.18;mu_alpha_s=10"),
-      QQBAR_CASE(m_Higgs = 150, "m_higgs=150"),
-      QQBAR_CASE(Yukawa_factor = 1.5, "yukawa_factor=1.5"),
-      QQBAR_CASE(resonant_only = true, "resonant_only=true"),
-      QQBAR_CASE(invariant_mass_cut = 15, "invariant_mass_cut=15"),
-      QQBAR_CASE(ml = 3, "light_mass=3"),
-      QQBAR_CASE(alpha = 0.008, "alpha=0.008"),
-      QQBAR_CASE(mu_alpha = 173, "mu_alpha=173"),
-      QQBAR_CASE(resum_poles = 2, "resum_poles=2"),
-      QQBAR_CASE(beyond_QCD = QQt::SM::Higgs, "beyond_qcd=higgs"),
-      QQBAR_CASE(beyond_QCD = QQt::SM::QED, "beyond_qcd=qed"),
-      QQBAR_CASE(mass_scheme = {QQt::OneSshift}, "scheme=one_s_shift"),
-      QQBAR_CASE(mass_scheme = QQt::scheme_with_scale(QQt::PS, 30), "scheme=ps;scheme_scale=30"),
-      QQBAR_CASE(mass_scheme = QQt::scheme_with_scale(QQt::Pole, -5), "scheme=pole"),
-      QQBAR_CASE(mass_scheme = {QQt::MSshift}; o.r4 = 900, "scheme=msbar_shift;r4=900"),
-      QQBAR_CASE(production = QQt::photon_only, "channel=photon_only"),
-      QQBAR_CASE(expand_s = false, "expand_s=false"),
-      QQBAR_CASE(ISR_const = true; o.derived_ISR_const = true, "isr_constant=true;isr_constant_form=derived"),
-      QQBAR_CASE(mW = 80.369, "m_w=80.369"),
-      QQBAR_CASE(mZ = 91.2, "m_z=91.2;mu_alpha_s=91.2"),
-      QQBAR_CASE(nl_top = 4, "light_flavours=4"),
-      QQBAR_CASE(three_loop_cv = 2014, "three_loop_cv=2014"),
-      QQBAR_CASE(derived_ultrasoft = true, "ultrasoft_form=derived"),
-      QQBAR_CASE(derived_width_poles = true, "width_poles_form=derived")}));
+    QQBAR_CASE(alpha_s_mZ = 0.117, "alpha_s=0.117"),
+        QQBAR_CASE(alpha_s_mu0 = QQt::reference_coupling({10, 0.18}), "alpha_s=0.18;mu_alpha_s=10"),
+        QQBAR_CASE(m_Higgs = 150, "m_higgs=150"), QQBAR_CASE(Yukawa_factor = 1.5, "yukawa_factor=1.5"),
+        QQBAR_CASE(resonant_only = true, "resonant_only=true"),
+        QQBAR_CASE(invariant_mass_cut = 15, "invariant_mass_cut=15"), QQBAR_CASE(ml = 3, "light_mass=3"),
+        QQBAR_CASE(alpha = 0.008, "alpha=0.008"), QQBAR_CASE(mu_alpha = 173, "mu_alpha=173"),
+        QQBAR_CASE(resum_poles = 2, "resum_poles=2"), QQBAR_CASE(beyond_QCD = QQt::SM::Higgs, "beyond_qcd=higgs"),
+        QQBAR_CASE(beyond_QCD = QQt::SM::QED, "beyond_qcd=qed"),
+        QQBAR_CASE(mass_scheme = {QQt::OneSshift}, "scheme=one_s_shift"),
+        QQBAR_CASE(mass_scheme = QQt::scheme_with_scale(QQt::PS, 30), "scheme=ps;scheme_scale=30"),
+        QQBAR_CASE(mass_scheme = QQt::scheme_with_scale(QQt::Pole, -5), "scheme=pole"),
+        QQBAR_CASE(mass_scheme = {QQt::MSshift}; o.r4 = 900, "scheme=msbar_shift;r4=900"),
+        QQBAR_CASE(production = QQt::photon_only, "channel=photon_only"),
+        QQBAR_CASE(expand_s = false, "expand_s=false"),
+        QQBAR_CASE(ISR_const = true; o.derived_ISR_const = true, "isr_constant=true;isr_constant_form=derived"),
+        QQBAR_CASE(mW = 80.369, "m_w=80.369"), QQBAR_CASE(mZ = 91.2, "m_z=91.2;mu_alpha_s=91.2"),
+        QQBAR_CASE(nl_top = 4, "light_flavours=4"), QQBAR_CASE(three_loop_cv = 2014, "three_loop_cv=2014"),
+        QQBAR_CASE(derived_ultrasoft = true, "ultrasoft_form=derived"),
+        QQBAR_CASE(derived_width_poles = true, "width_poles_form=derived")
+  }));
 #undef QQBAR_CASE
   INFO(options);
   QQt::options opt;
@@ -111,7 +112,8 @@ TEST_CASE("errors have the types that old programs catch, and leave the last mod
 }
 
 TEST_CASE("options and internal settings print") {
-  CHECK_THAT(printed(QQt::bottom_options()), Contains("beyond_QCD = QED\n") && Contains("contributions.cv = {1, 1, 1}\n"));
+  CHECK_THAT(printed(QQt::bottom_options()),
+             Contains("beyond_QCD = QED\n") && Contains("contributions.cv = {1, 1, 1}\n"));
   CHECK_THAT(printed(QQt::top_internal_settings(340, {50, 350}, {168, 1.4}, QQt::N3LO, QQt::top_options())),
              Contains("pole mass = 169.82") && Contains("width = 1.4\n") && Contains("alpha_s(mu) = 0.13030"));
   CHECK_THAT(printed(QQt::bottom_internal_settings(4.5, 4.5, QQt::LO)), Contains("light_flavours = 4\n"));
@@ -130,5 +132,6 @@ TEST_CASE("the manual's grids load without files, set the range and restrict not
 }
 
 TEST_CASE("a C++11 program for version 2 agrees with the beams of the template library") {
-  CHECK(version_2_program(171.5F, 1.25F) == close_to(model_with("top", "width=1.25").observed(beams{initial_state_radiation{}}, {344})[0], 1e-7));
+  CHECK(version_2_program(171.5F, 1.25F) ==
+        close_to(model_with("top", "width=1.25").observed(beams{initial_state_radiation{}}, {344})[0], 1e-7));
 }

@@ -16,7 +16,8 @@ double version_2_program(float mass, float width) {
   const double beta = QQt::ISR_log(344, QQt::alpha_mZ);
   const auto integrand = [=](double t) {
     const double sqrt_s = 344 * std::sqrt(1 - std::pow(t, 1 / beta));
-    return QQt::modified_luminosity_function(t, beta) * QQt::ttbar_xsection(sqrt_s, {80, 350}, {mass, width}, order, opt);
+    return QQt::modified_luminosity_function(t, beta) *
+           QQt::ttbar_xsection(sqrt_s, {80, 350}, {mass, width}, order, opt);
   };
   return QQt::integrate(integrand, 0, std::pow(1 - std::pow(330. / 344, 2), beta));
 }

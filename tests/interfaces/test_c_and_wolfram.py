@@ -130,7 +130,9 @@ def test_the_options_of_the_package_reach_the_library():
     for _, name in association("plainOptions"):
         with pytest.raises(Failure, match="= 'x', must be a finite number"):
             call("ttbar_xsection", point, name.strip('"') + "=x")
-    for (_, index), scheme in zip(association("schemes"), qqbar.options()["scheme"].description.split()[2:], strict=True):
+    for (_, index), scheme in zip(
+        association("schemes"), qqbar.options()["scheme"].description.split()[2:], strict=True
+    ):
         lines = f"mass_scheme.scheme={index}.\nmass_scheme.scale=-1."
         assert call("ttbar_xsection", point, lines) == qqbar.Top(scheme=scheme.strip(",")).cross_section(344)
 

@@ -12,7 +12,8 @@ using support::close_to;
 
 namespace support {
 
-inline any_top top_with(const top_parameters<>& p, order at = order::n3lo, scheme s = scheme::ps_shift, channel c = channel::all) {
+inline any_top top_with(const top_parameters<>& p, order at = order::n3lo, scheme s = scheme::ps_shift,
+                        channel c = channel::all) {
   return {{at, s, c}, p};
 }
 
@@ -31,7 +32,9 @@ inline runtime::settings settings_with(const std::string& quark, const std::stri
   return s;
 }
 
-inline runtime::model model_with(const std::string& quark, const std::string& options) { return runtime::model{settings_with(quark, options)}; }
+inline runtime::model model_with(const std::string& quark, const std::string& options) {
+  return runtime::model{settings_with(quark, options)};
+}
 
 }  // namespace support
 

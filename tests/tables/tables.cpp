@@ -25,16 +25,20 @@ number x_at(const universal::complex& lambda) {
 }  // namespace
 
 TEST_CASE("the tables reproduce the universal functions in every zone") {
-  const universal::complex points[] = {{0.0007L, 0.0004L}, {0, 0.005L}, {0.03L, 0.01L}, {0, 0.1L},   {0.2L, 0.01L}, {0.6L, 0.6L},
-                                       {1.01L, 0.01L},     {0, 1.9L},   {2.5L, 0.1L},   {6.9L, 0.3L}, {0, 7.5L},     {8.5L, 0.05L},
-                                       {0, 9},             {12, 7},     {25.3L, 0.2L},  {0, 14}};
+  const universal::complex points[] = {
+      {0.0007L, 0.0004L}, {0, 0.005L},  {0.03L, 0.01L}, {0, 0.1L}, {0.2L, 0.01L}, {0.6L, 0.6L}, {1.01L, 0.01L},
+      {0, 1.9L},          {2.5L, 0.1L}, {6.9L, 0.3L},   {0, 7.5L}, {8.5L, 0.05L}, {0, 9},       {12, 7},
+      {25.3L, 0.2L},      {0, 14}};
   for (const universal::complex& lambda : points) {
     const auto exact = universal::functions_at(lambda);
     const auto stored = detail::universal_functions(x_at(lambda));
     for (int f = 0; f < basis::count; ++f) {
-      INFO(universal::descriptions[f].name << " at " << static_cast<double>(lambda.re) << " + " << static_cast<double>(lambda.im) << " i");
-      const double size = std::pow(1 + 1 / static_cast<double>(abs(lambda)), universal::descriptions[f].small_growth) + abs(stored[f]);
-      CHECK(abs(stored[f] - values_of(exact[f])) < (basis::is_for_insertion(f) ? 1e-8 : 3e-9) * size);
+      INFO(universal::descriptions[f].name << " at " << static_cast<double>(lambda.re) << " + "
+                                           << static_cast<double>(lambda.im) << " i");
+      const double size =
+          std::pow(1 + 1 / static_cast<double>(abs(lambda)), universal::descriptions[f].small_growth) + abs(stored[f]);
+      // The definition of a higher derivative divides by x up to three times, and is itself no better.
+      CHECK(abs(stored[f] - values_of(exact[f])) < (basis::is_for_insertion(f) ? 3e-8 : 3e-9) * size);
     }
   }
 }
@@ -55,7 +59,8 @@ TEST_CASE("the poles of the N3LO Green function reproduce the levels and wave fu
   constexpr int points = 8;
   detail::series<double, 3> simple, twofold;
   for (int j = 0; j < points; ++j) {
-    const universal::complex offset = universal::polar(0.1L / (n * n * n), -universal::pi * (j + 0.5L) / points), x = 1.0L / (n * n) + offset;
+    const universal::complex offset = universal::polar(0.1L / (n * n * n), -universal::pi * (j + 0.5L) / points),
+                             x = 1.0L / (n * n) + offset;
     const auto functions = universal::functions_at(inverse(sqrt(x)));
     for (int k = 0; k <= 3; ++k) {
       universal::complex value{};
@@ -72,15 +77,18 @@ TEST_CASE("the poles of the N3LO Green function reproduce the levels and wave fu
 TEST_CASE("the table of the radiated Green function agrees with its integral") {
   for (const number& x : {number{0.3, -1.2}, number{-40, -1}, number{0.1, -0.05}, number{900, -3}}) {
     const int index = detail::zone_of(x);
-    number value = detail::ring_powers<double>{disc_variable(detail::zones[index], sqrt(x)), detail::usual_terms}(detail::tables::radiated_polynomial[index]);
-    for (int n = 1; n <= detail::zones[index].poles; ++n) value += 2.0 / (n * n * n) * log(x - 1.0 / (n * n)) / (x - 1.0 / (n * n));
+    number value = detail::ring_powers<double>{disc_variable(detail::zones[index], sqrt(x)),
+                                               detail::usual_terms}(detail::tables::radiated_polynomial[index]);
+    for (int n = 1; n <= detail::zones[index].poles; ++n)
+      value += 2.0 / (n * n * n) * log(x - 1.0 / (n * n)) / (x - 1.0 / (n * n));
     CHECK(value.im == close_to(detail::radiated_by_quadrature(x).im, 1e-9));
   }
 }
 
 TEST_CASE("the NLO non-resonant table agrees with the phase-space integrals") {
   for (const auto& [log_x, eta] : {std::pair{-1.53, 1.0}, std::pair{-2.4, 0.3}, std::pair{-0.8, 0.01}}) {
-    const auto stored = detail::nonres::nlo_from_table(log_x, eta), exact = detail::nonres::nlo_from_integrals(log_x, eta);
+    const auto stored = detail::nonres::nlo_from_table(log_x, eta),
+               exact = detail::nonres::nlo_from_integrals(log_x, eta);
     for (std::size_t k = 0; k < stored.size(); ++k) CHECK(stored[k] == Approx(exact[k]).margin(1e-8).epsilon(0));
   }
 }
@@ -96,13 +104,16 @@ TEST_CASE("in the N2LO non-resonant calculation the infrared poles cancel, and t
   double polynomials = 0;
   for (const auto& c : nonres::electron_couplings(sin2, nonres::threshold_z_factor(x, sin2))) {
     polynomials += c.charge * (c.charge * h[nonres::qq] + c.isospin * h[nonres::qi] + c.neutrino * h[nonres::qn]) +
-                   c.isospin * (c.isospin * h[nonres::ii] + c.neutrino * h[nonres::in]) + c.neutrino * c.neutrino * h[nonres::nn];
+                   c.isospin * (c.isospin * h[nonres::ii] + c.neutrino * h[nonres::in]) +
+                   c.neutrino * c.neutrino * h[nonres::nn];
   }
   CHECK(plain.tree == close_to(polynomials, 1e-10));
 }
 
 TEST_CASE("the slope of the N2LO fit in the cut is the density, at another mass and mixing angle") {
   const double x = 0.2, sin2 = 0.26, t = 0.7;
-  const auto fit = [&](double y) { return detail::nonres::n2lo_bracket(x, std::log(x), std::log(y) / std::log(x), sin2, 0.0); };
+  const auto fit = [&](double y) {
+    return detail::nonres::n2lo_bracket(x, std::log(x), std::log(y) / std::log(x), sin2, 0.0);
+  };
   CHECK(-support::slope(fit, t, 1e-3) == close_to(generators::nonresonant_density(x, sin2, t), 2e-3));
 }

@@ -23,8 +23,12 @@ inline std::string text_of(int value) { return std::to_string(value); }
 inline std::string text_of(bool value) { return value ? "true" : "false"; }
 inline std::string text_of(const std::optional<double>& value) { return value ? text_of(*value) : "not set"; }
 inline std::string text_of(SM value) { return name_among({"none", "QED", "Higgs", "all"}, static_cast<int>(value)); }
-inline std::string text_of(scheme value) { return name_among({"Pole", "PS", "PSshift", "OneS", "OneSshift", "MSshift"}, value); }
-inline std::string text_of(production_channel value) { return name_among({"photon_only", "S_wave_only", "all"}, static_cast<int>(value)); }
+inline std::string text_of(scheme value) {
+  return name_among({"Pole", "PS", "PSshift", "OneS", "OneSshift", "MSshift"}, value);
+}
+inline std::string text_of(production_channel value) {
+  return name_among({"photon_only", "S_wave_only", "all"}, static_cast<int>(value));
+}
 template <class Choice, class = decltype(qqbar::names_of(Choice{}))>
 std::string text_of(Choice value) {
   return std::string{qqbar::name_of(value)};
@@ -36,12 +40,17 @@ inline std::string text_of(const double* factors, std::size_t count) {
   return text + "}";
 }
 
-inline void add_line(std::string& text, const std::string& name, const std::string& value) { text += name + " = " + value + "\n"; }
+inline void add_line(std::string& text, const std::string& name, const std::string& value) {
+  text += name + " = " + value + "\n";
+}
 
 QQBAR_RARE inline std::string describe(const options& opt) {
   std::string text;
-  for_each_factor([&](const char* name, const auto& f) { add_line(text, std::string{"contributions."} + name, text_of(f.data(), f.size())); },
-                  opt.contributions);
+  for_each_factor(
+      [&](const char* name, const auto& f) {
+        add_line(text, std::string{"contributions."} + name, text_of(f.data(), f.size()));
+      },
+      opt.contributions);
   for_each_setting([&](const char* name, const auto& value) { add_line(text, name, text_of(value)); }, opt);
   return text;
 }
@@ -65,7 +74,8 @@ QQBAR_RARE internal_settings settings_of(Parameters p, std::optional<double> sqr
   add_line(s.text, "channel", text_of(c.channel));
   add_line(s.text, "pole mass", text_of(s.pole_mass));
   add_line(s.text, "alpha_s(mu)", text_of(s.alpha_s));
-  qqbar::for_each_option(p, [&](const qqbar::option_info& info, const auto& value) { add_line(s.text, info.name, text_of(value)); });
+  qqbar::for_each_option(
+      p, [&](const qqbar::option_info& info, const auto& value) { add_line(s.text, info.name, text_of(value)); });
   qqbar::for_each_contribution(p.contributions, [&](const qqbar::contribution_info& info, const double* factors) {
     add_line(s.text, std::string{"contributions."} + info.name, text_of(factors, info.count));
   });

@@ -41,21 +41,28 @@ QQBAR_RARE inline range read_grid(const std::string& file, const char* first, co
   namespace text = qqbar::detail::text;
   const std::string content = text::read_file(file, 500), format = grid_comment(content, "qqbargridformat");
   if (format.empty()) {
-    throw text::file_error{file, 1, "is not a file of `qqbar grid`, which starts with '# qqbar grid, format 1'. No result needs a grid, so the call can be dropped"};
+    throw text::file_error{file, 1,
+                           "is not a file of `qqbar grid`, which starts with '# qqbar grid, format 1'. No result needs "
+                           "a grid, so the call can be dropped"};
   }
-  if (format != "1") throw text::file_error{file, 1, "has the format " + text::shown(format) + ", and this version reads format 1"};
+  if (format != "1")
+    throw text::file_error{file, 1, "has the format " + text::shown(format) + ", and this version reads format 1"};
   const text::table table{file, content};
   const auto a = table.find({text::key_of(first)}), b = table.find({text::key_of(second)});
-  if (!a || !b) table.fail(table.header_line() > 0 ? table.header_line() : table.line_of(0), std::string{"needs a header with the columns "} + first + " and " + second);
+  if (!a || !b)
+    table.fail(table.header_line() > 0 ? table.header_line() : table.line_of(0),
+               std::string{"needs a header with the columns "} + first + " and " + second);
   std::vector<std::size_t> columns(table.columns());
   std::iota(columns.begin(), columns.end(), 0);
   const std::vector<double> numbers = table.numbers(columns);
   if (const std::string rows = grid_comment(content, "gridrows"); rows != std::to_string(table.rows())) {
-    table.fail(table.line_of(table.rows() - 1), "ends after " + std::to_string(table.rows()) + " rows, but its comment '# grid rows' says " + text::shown(rows));
+    table.fail(table.line_of(table.rows() - 1), "ends after " + std::to_string(table.rows()) +
+                                                    " rows, but its comment '# grid rows' says " + text::shown(rows));
   }
   range r{numbers[*a], numbers[*a], numbers[*b], numbers[*b]};
   for (std::size_t i = 0; i < numbers.size(); i += columns.size()) {
-    r = {std::min(r.Et_min, numbers[i + *a]), std::max(r.Et_max, numbers[i + *a]), std::min(r.Gammat_min, numbers[i + *b]), std::max(r.Gammat_max, numbers[i + *b])};
+    r = {std::min(r.Et_min, numbers[i + *a]), std::max(r.Et_max, numbers[i + *a]),
+         std::min(r.Gammat_min, numbers[i + *b]), std::max(r.Gammat_max, numbers[i + *b])};
   }
   return r;
 }

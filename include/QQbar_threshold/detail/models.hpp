@@ -32,7 +32,8 @@ const Model& model(const std::array<double, 4>& numbers, order at, const options
 }
 
 inline const qqbar::any_top& decaying_top(top_scales s, top_properties top, order at, const options& opt) {
-  return model<qqbar::any_top>({s.mu, s.mu_width, top.mass, top.width}, at, opt, [&] { return detail::decaying_top(s, top, opt); });
+  return model<qqbar::any_top>({s.mu, s.mu_width, top.mass, top.width}, at, opt,
+                               [&] { return detail::decaying_top(s, top, opt); });
 }
 
 inline const qqbar::any_top& stable_top(double mu, double mass, order at, const options& opt) {

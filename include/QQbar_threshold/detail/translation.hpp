@@ -16,7 +16,8 @@ namespace QQbar_threshold::detail {
 
 // The enumerations of both libraries have the same order.
 inline qqbar::configuration configuration_of(order at, const options& opt) {
-  return {static_cast<qqbar::order>(at), static_cast<qqbar::scheme>(opt.mass_scheme.scheme), static_cast<qqbar::channel>(opt.production)};
+  return {static_cast<qqbar::order>(at), static_cast<qqbar::scheme>(opt.mass_scheme.scheme),
+          static_cast<qqbar::channel>(opt.production)};
 }
 
 inline qqbar::form form_of(bool derived) { return derived ? qqbar::form::derived : qqbar::form::original; }
@@ -27,7 +28,8 @@ inline qqbar::contributions contributions_of(const contribution_factors& factors
   for_each_factor([&next](const char*, const auto& member) { *next++ = member.data(); }, factors);
   next = sources.data();
   qqbar::contributions c;
-  qqbar::for_each_contribution(c, [&next](const qqbar::contribution_info& info, double* to) { std::copy_n(*next++, info.count, to); });
+  qqbar::for_each_contribution(
+      c, [&next](const qqbar::contribution_info& info, double* to) { std::copy_n(*next++, info.count, to); });
   return c;
 }
 
@@ -37,7 +39,8 @@ Parameters shared_parameters(double mu, double mass, const options& opt) {
   p.mass = mass;
   p.mu = mu;
   const scheme s = opt.mass_scheme.scheme;
-  if ((s == PS || s == PSshift || s == MSshift) && opt.mass_scheme.scale != not_set) p.scheme_scale = opt.mass_scheme.scale;
+  if ((s == PS || s == PSshift || s == MSshift) && opt.mass_scheme.scale != not_set)
+    p.scheme_scale = opt.mass_scheme.scale;
   const bool own_scale = opt.alpha_s_mu0.mu0 != not_set || opt.alpha_s_mu0.alpha_s != not_set;
   p.alpha_s = own_scale ? opt.alpha_s_mu0.alpha_s : opt.alpha_s_mZ;
   p.mu_alpha_s = own_scale ? opt.alpha_s_mu0.mu0 : opt.mZ;
@@ -81,8 +84,9 @@ inline qqbar::top_parameters<> decaying_top(top_scales scales, top_properties to
   p.isr_constant = opt.ISR_const;
   p.isr_constant_form = form_of(opt.derived_ISR_const);
   if (opt.contributions.width_ep[0] != 1 && !opt.resonant_only && opt.contributions.nonresonant[1] != 0) {
-    qqbar::detail::reject<std::invalid_argument>("contributions.width_ep", opt.contributions.width_ep[0], "",
-                                                 "1: the N2LO non-resonant part holds this term, and it cannot be taken out");
+    qqbar::detail::reject<std::invalid_argument>(
+        "contributions.width_ep", opt.contributions.width_ep[0], "",
+        "1: the N2LO non-resonant part holds this term, and it cannot be taken out");
   }
   return p;
 }
@@ -97,7 +101,9 @@ inline qqbar::bottom_parameters<> stable_bottom(double mu, double mass, const op
 
 inline qqbar::bottom_parameters<> continuum_bottom(double mu, double mass, const options& opt) {
   if (!opt.resonant_only) {
-    throw std::invalid_argument{"qqbar: resonant_only = false, must be true for bottom quarks, which have no non-resonant part; start from bottom_options()"};
+    throw std::invalid_argument{
+        "qqbar: resonant_only = false, must be true for bottom quarks, which have no non-resonant part; start from "
+        "bottom_options()"};
   }
   if (opt.ISR_const) throw std::invalid_argument{"qqbar: ISR_const = true, must be false for bottom quarks"};
   qqbar::bottom_parameters<> p = stable_bottom(mu, mass, opt);

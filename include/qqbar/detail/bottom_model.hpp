@@ -55,7 +55,8 @@ class bottom_model : public model<T> {
     const T threshold = this->threshold();
     const bool with_z = this->configuration().channel != channel::photon_only && threshold < parameters_.m_z;
     require_between("upper", upper, "GeV", value_of(threshold), with_z ? 0.99 * value_of(parameters_.m_z) : 1e4);
-    // The cube resolves the Coulomb region and the logarithms at threshold. The floor keeps a node from rounding onto it.
+    // The cube resolves the Coulomb region and the logarithms at threshold. The floor keeps a node from rounding onto
+    // it.
     const auto integrand = [&](double t) {
       const T sqrt_s = (1 + 1e-15) * threshold + (upper - threshold) * cube(t);
       return T{t * t * this->r_ratio(sqrt_s) * kernel(n, sqrt_s)};

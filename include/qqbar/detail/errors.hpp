@@ -25,14 +25,12 @@ inline std::string quantity(double value, const char* unit = "") {
 
 /// Throws "qqbar: <name> = <value> <unit>, must be <requirement>".
 template <class Error = std::domain_error>
-[[noreturn]] QQBAR_RARE void reject(const char* name, double value, const char* unit,
-                                        const std::string& requirement) {
+[[noreturn]] QQBAR_RARE void reject(const char* name, double value, const char* unit, const std::string& requirement) {
   throw Error{"qqbar: " + std::string{name} + " = " + quantity(value, unit) + ", must be " + requirement};
 }
 
 template <class Error>
-[[noreturn]] QQBAR_RARE void reject_outside(const char* name, double value, const char* unit, double low,
-                                                double high) {
+[[noreturn]] QQBAR_RARE void reject_outside(const char* name, double value, const char* unit, double low, double high) {
   reject<Error>(name, value, unit, "between " + quantity(low) + " and " + quantity(high, unit));
 }
 

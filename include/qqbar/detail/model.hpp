@@ -105,7 +105,8 @@ class model {
     if (Highest > own) return result;
     const cross_section_parts<T> lower = result.total;
     const cross_section_parts<T>& upper = result.total =
-        Highest == own ? parts(sqrt_s) : model{std::integral_constant<int, Highest>{}, configuration_, in_}.parts(sqrt_s);
+        Highest == own ? parts(sqrt_s)
+                       : model{std::integral_constant<int, Highest>{}, configuration_, in_}.parts(sqrt_s);
     result.by_order[Highest] = {upper.s_wave - lower.s_wave, upper.p_wave - lower.p_wave,
                                 upper.electroweak - lower.electroweak, upper.nonresonant - lower.nonresonant,
                                 upper.isr_constant - lower.isr_constant};

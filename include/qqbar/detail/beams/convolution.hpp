@@ -18,7 +18,8 @@ class convolution {
 
   /// The source already has its radiation constant.
   template <class Source>
-  convolution(const Source& source, const beams& b, const std::vector<double>& sqrt_s, const energy_range& range, bool shifts)
+  convolution(const Source& source, const beams& b, const std::vector<double>& sqrt_s, const energy_range& range,
+              bool shifts)
       : tolerance_{b.tolerance} {
     double highest = range.low;
     for (const double q : sqrt_s) {
@@ -70,7 +71,8 @@ class convolution {
     }
   }
 
-  void add_differences(std::vector<double> below, const std::vector<double>& centre, std::vector<double> above, double step) {
+  void add_differences(std::vector<double> below, const std::vector<double>& centre, std::vector<double> above,
+                       double step) {
     for (std::size_t j = 0; j < centre.size(); ++j) {
       const double slope = (above[j] - below[j]) / (2 * step);
       above[j] = (above[j] + below[j] - 2 * centre[j]) / (2 * step * step);

@@ -17,10 +17,10 @@ class envelope {
   struct point {
     std::size_t bin;  ///< of the spectrum
     double z;
-    double gauss;     ///< in standard deviations
-    double collision; ///< sqrt(s) before radiation
+    double gauss;      ///< in standard deviations
+    double collision;  ///< sqrt(s) before radiation
     double beta;
-    double log_y;     ///< y = 1 - s'/s of the radiation
+    double log_y;  ///< y = 1 - s'/s of the radiation
   };
 
   struct cell {
@@ -61,12 +61,15 @@ class envelope {
   /// `uniform()` gives numbers in (0, 1).
   template <class Uniform>
   QQBAR_INLINE point place(const cell& c, Uniform& uniform) const {
-    const auto between = [&](const std::vector<double>& edges, int i) { return edges[i] + (edges[i + 1] - edges[i]) * uniform(); };
+    const auto between = [&](const std::vector<double>& edges, int i) {
+      return edges[i] + (edges[i + 1] - edges[i]) * uniform();
+    };
     point p{0, 1, 0, 0, 0, 0};
     if (beams_.spectrum) {
       const std::size_t first = group_edges_[c.group], last = group_edges_[c.group + 1];
       const double chance = cumulative_[first] + (cumulative_[last] - cumulative_[first]) * uniform();
-      p.bin = static_cast<std::size_t>(std::upper_bound(&cumulative_[first + 1], &cumulative_[last], chance) - &cumulative_[1]);
+      p.bin = static_cast<std::size_t>(std::upper_bound(&cumulative_[first + 1], &cumulative_[last], chance) -
+                                       &cumulative_[1]);
       const spectrum_bin& bin = beams_.spectrum->bins()[p.bin];
       p.z = bin.low + (bin.high - bin.low) * uniform();
     }
@@ -88,9 +91,13 @@ class envelope {
   static constexpr double margin = 0.004;  // for extrema between the samples
 
   /// The logarithm in beta is replaced by a ratio, which errs by 1e-6 at 10 % from the nominal energy.
-  double beta_at(double collision) const { return beta_ + beta_slope_ * 2 * (collision - sqrt_s_) / (collision + sqrt_s_); }
+  double beta_at(double collision) const {
+    return beta_ + beta_slope_ * 2 * (collision - sqrt_s_) / (collision + sqrt_s_);
+  }
   double gaussian(double g) const { return spread_ > 0 ? exp(-g * g / 2) / sqrt(2 * pi) : 1; }
-  double radiated(double beta, double log_y) const { return beams_.radiation ? nominal_.towards(lower_, beta).in_t(std::min(log_y, -1e-9)) : 1; }
+  double radiated(double beta, double log_y) const {
+    return beams_.radiation ? nominal_.towards(lower_, beta).in_t(std::min(log_y, -1e-9)) : 1;
+  }
 
   void sample_cross_section() {
     constexpr int per_panel = 128;
@@ -104,7 +111,8 @@ class envelope {
     const auto [least, most] = std::minmax_element(samples_.begin(), samples_.end());
     if (*least < -1e-6 * *most) {
       reject("cross section", *least, "pb",
-             "at least 0 to draw events; it has this value at sqrt_s = " + quantity(energies_[least - samples_.begin()], "GeV"));
+             "at least 0 to draw events; it has this value at sqrt_s = " +
+                 quantity(energies_[least - samples_.begin()], "GeV"));
     }
   }
 
@@ -115,7 +123,8 @@ class envelope {
     if (beams_.spectrum) group_spectrum(lowest);
 
     const int gauss_cells = spread_ == 0 ? 1 : beams_.spectrum ? 56 : 168;
-    for (int j = 0; j <= gauss_cells; ++j) gauss_edges_.push_back(spread_ == 0 ? j : spread_reach * (2.0 * j / gauss_cells - 1));
+    for (int j = 0; j <= gauss_cells; ++j)
+      gauss_edges_.push_back(spread_ == 0 ? j : spread_reach * (2.0 * j / gauss_cells - 1));
 
     t_edges_ = {0, 1};
     if (!beams_.radiation) return;
@@ -131,11 +140,14 @@ class envelope {
     const std::vector<spectrum_bin>& bins = beams_.spectrum->bins();
     cumulative_ = {0};
     group_edges_.clear();
-    const double reachable = (lowest - spread_reach * spread_) / sqrt_s_, span = bins.back().high - std::max(reachable, 0.0);
+    const double reachable = (lowest - spread_reach * spread_) / sqrt_s_,
+                 span = bins.back().high - std::max(reachable, 0.0);
     for (std::size_t i = 0; i < bins.size(); ++i) {
       cumulative_.push_back(cumulative_.back() + bins[i].weight);
       if (bins[i].high < reachable) continue;
-      const auto fill = [&](std::size_t first) { return cumulative_[i + 1] - cumulative_[first] + (bins[i].high - bins[first].low) / span; };
+      const auto fill = [&](std::size_t first) {
+        return cumulative_[i + 1] - cumulative_[first] + (bins[i].high - bins[first].low) / span;
+      };
       if (group_edges_.empty() || fill(group_edges_.back()) > 2 / groups) group_edges_.push_back(i);
     }
     group_edges_.push_back(bins.size());
@@ -155,7 +167,8 @@ class envelope {
       const auto& bins = beams_.spectrum->bins();
       z_low = bins[group_edges_[i]].low;
       z_high = 0;
-      for (std::size_t bin = group_edges_[i]; bin < group_edges_[i + 1]; ++bin) z_high = std::max(z_high, bins[bin].high);
+      for (std::size_t bin = group_edges_[i]; bin < group_edges_[i + 1]; ++bin)
+        z_high = std::max(z_high, bins[bin].high);
     }
     const double g_low = gauss_edges_[j], g_high = gauss_edges_[j + 1];
     double low = z_low * sqrt_s_ + spread_ * g_low, high = z_high * sqrt_s_ + spread_ * g_high;
@@ -171,9 +184,10 @@ class envelope {
       high *= sqrt(-expm1(softest));
     }
     const auto [floor, ceiling] = cross_section_bounds(low, high);
-    cell c{most * ceiling * (1 + margin), 0, static_cast<std::uint8_t>(i), static_cast<std::uint8_t>(j), static_cast<std::uint8_t>(k)};
-    const double area = c.ceiling * (cumulative_[group_edges_[i + 1]] - cumulative_[group_edges_[i]]) * (g_high - g_low) *
-                        (t_edges_[k + 1] - t_edges_[k]);
+    cell c{most * ceiling * (1 + margin), 0, static_cast<std::uint8_t>(i), static_cast<std::uint8_t>(j),
+           static_cast<std::uint8_t>(k)};
+    const double area = c.ceiling * (cumulative_[group_edges_[i + 1]] - cumulative_[group_edges_[i]]) *
+                        (g_high - g_low) * (t_edges_[k + 1] - t_edges_[k]);
     if (!(area > 0)) return;
     c.floor_share = static_cast<float>(least * floor * (1 - margin) / c.ceiling);
     cells_.push_back(c);

@@ -71,8 +71,10 @@ class folding {
 
     const double variance = square(spread) + square(length) / 12, root2_spread = sqrt(2.0) * spread;
     const auto smeared = [&](double energy) {
-      if (length < 0.03 * spread) return weight * exp(-square(energy - centre) / (2 * variance)) / sqrt(2 * pi * variance);
-      return weight / (2 * length) * (std::erfc((low - energy) / root2_spread) - std::erfc((high - energy) / root2_spread));
+      if (length < 0.03 * spread)
+        return weight * exp(-square(energy - centre) / (2 * variance)) / sqrt(2 * pi * variance);
+      return weight / (2 * length) *
+             (std::erfc((low - energy) / root2_spread) - std::erfc((high - energy) / root2_spread));
     };
     const auto add_in_steps = [&](double from, double to) {
       const int steps = static_cast<int>(std::ceil((to - from) / (3.6 * spread)));
@@ -104,13 +106,15 @@ class folding {
     for (const auto& [from, to] : {std::pair{0.0, split}, std::pair{split, 1.0}}) {
       for (std::size_t i = 0; i < rule.node.size(); ++i) {
         const double log_y = log_y_end + log(from + (to - from) * rule.node[i]) / density.beta();
-        grid_.add_point(row, panel, energy * sqrt(-expm1(log_y)), t_end * (to - from) * rule.weight[i] * density.in_t(log_y));
+        grid_.add_point(row, panel, energy * sqrt(-expm1(log_y)),
+                        t_end * (to - from) * rule.weight[i] * density.in_t(log_y));
       }
     }
 
     const auto hard = [&](double reduced) {
       const double inverse_s = 1 / square(energy);
-      return 2 * reduced * inverse_s * density.in_x(square(reduced) * inverse_s, (energy - reduced) * (energy + reduced) * inverse_s);
+      return 2 * reduced * inverse_s *
+             density.in_x(square(reduced) * inverse_s, (energy - reduced) * (energy + reduced) * inverse_s);
     };
     for (; energy - loss > edges.front(); loss *= 5) grid_.add_integral(row, energy - 5 * loss, energy - loss, hard);
     return row;

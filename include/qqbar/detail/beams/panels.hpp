@@ -47,7 +47,8 @@ class panels {
     return panels{std::move(edges)};
   }
 
-  /// Whether the last two Legendre coefficients are small. A short panel may err more, so that a kink ends the bisection.
+  /// Whether the last two Legendre coefficients are small. A short panel may err more, so that a kink ends the
+  /// bisection.
   static bool resolved(double from, double to, const basis& values, double tolerance) {
     double last[2] = {}, size = 0;
     for (int i = 0; i < nodes; ++i) {
@@ -74,7 +75,8 @@ class panels {
   }
 
   std::size_t panel_of(double energy) const {
-    return static_cast<std::size_t>(std::upper_bound(edges_.begin() + 1, edges_.end() - 1, energy) - edges_.begin()) - 1;
+    return static_cast<std::size_t>(std::upper_bound(edges_.begin() + 1, edges_.end() - 1, energy) - edges_.begin()) -
+           1;
   }
 
   /// The Lagrange polynomials of a panel, as products, which need no division.

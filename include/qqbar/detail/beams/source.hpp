@@ -65,10 +65,12 @@ energy_range folding_range(const Source& source, const beams& b) {
   } else {
     constexpr double usual_cut = 330, least_distance = 10, narrowest = 1e-3;
     if (b.has_effect() && source.parameters().width < narrowest) {
-      reject("width", value_of(source.parameters().width), "GeV", "at least " + quantity(narrowest, "GeV") + " with beams");
+      reject("width", value_of(source.parameters().width), "GeV",
+             "at least " + quantity(narrowest, "GeV") + " with beams");
     }
     const energy_range valid = source.valid_range();
-    const double usual = b.radiation || b.spectrum ? std::min(usual_cut, value_of(source.threshold()) - least_distance) : 0;
+    const double usual =
+        b.radiation || b.spectrum ? std::min(usual_cut, value_of(source.threshold()) - least_distance) : 0;
     if (b.lowest_energy) require_between("lowest_energy", *b.lowest_energy, "GeV", 1e-2, valid.high);
     return {std::max(valid.low, b.lowest_energy.value_or(usual)), valid.high};
   }

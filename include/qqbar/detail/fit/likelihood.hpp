@@ -16,7 +16,8 @@ namespace qqbar::detail {
 
 inline constexpr int most_fit_points = 300;
 
-/// Counts, or cross sections with a covariance. The quantity that is compared is luminosity_factor * (scale * sigma + offset).
+/// Counts, or cross sections with a covariance. The quantity that is compared is luminosity_factor * (scale * sigma +
+/// offset).
 class fit_data {
  public:
   fit_data(const std::vector<scan_point>& points) : counted_{true} {
@@ -37,13 +38,15 @@ class fit_data {
   fit_data(const measured_cross_sections& data) : counted_{false} {
     resize(data.sqrt_s.size());
     const auto require_size = [this](const char* name, Eigen::Index other) {
-      if (other != size()) reject<std::invalid_argument>(name, other * 1.0, "", "that of the energies, " + quantity(size() * 1.0));
+      if (other != size())
+        reject<std::invalid_argument>(name, other * 1.0, "", "that of the energies, " + quantity(size() * 1.0));
     };
     require_size("number of values", static_cast<Eigen::Index>(data.values.size()));
     require_size("number of rows of the covariance", data.covariance.rows());
     require_size("number of columns of the covariance", data.covariance.cols());
     sqrt_s = data.sqrt_s;
-    for (Eigen::Index i = 0; i < size(); ++i) require_between("cross section", observed[i] = data.values[i], "pb", -1e9, 1e9);
+    for (Eigen::Index i = 0; i < size(); ++i)
+      require_between("cross section", observed[i] = data.values[i], "pb", -1e9, 1e9);
     covariance_.compute(data.covariance);
     if (!data.covariance.allFinite() || !data.covariance.isApprox(data.covariance.transpose(), 1e-6) ||
         covariance_.info() != Eigen::Success) {
@@ -73,7 +76,9 @@ class fit_data {
   }
 
   /// Turns independent standard normal numbers into fluctuations of cross sections.
-  Eigen::VectorXd coloured(const Eigen::VectorXd& normal) const { return covariance_.matrixLLT().triangularView<Eigen::Lower>() * normal; }
+  Eigen::VectorXd coloured(const Eigen::VectorXd& normal) const {
+    return covariance_.matrixLLT().triangularView<Eigen::Lower>() * normal;
+  }
 
   std::vector<double> sqrt_s;
   Eigen::VectorXd scale, offset, observed;
@@ -98,7 +103,9 @@ struct nuisance_parameter {
   double size;
 
   std::string source() const {
-    return std::string{kind == luminosity ? "luminosity" : kind == energy ? "energy" : "spread"} +
+    return std::string{kind == luminosity ? "luminosity"
+                       : kind == energy   ? "energy"
+                                          : "spread"} +
            (point < 0 ? ", correlated" : ", per point");
   }
 };
@@ -106,7 +113,8 @@ struct nuisance_parameter {
 /// The limits keep the second-order expansion in the shifts accurate.
 inline std::vector<nuisance_parameter> nuisance_parameters(const fit_settings& settings, Eigen::Index points) {
   std::vector<nuisance_parameter> list;
-  const auto add = [&](nuisance_parameter::kind_type kind, const nuisance& n, const char* name, const char* unit, double limit) {
+  const auto add = [&](nuisance_parameter::kind_type kind, const nuisance& n, const char* name, const char* unit,
+                       double limit) {
     require_between(name, n.correlated, unit, 0, limit);
     require_between(name, n.per_point, unit, 0, limit);
     if (n.correlated > 0) list.push_back({kind, -1, n.correlated});
@@ -136,7 +144,8 @@ inline Eigen::MatrixXd covariance_from(const Eigen::MatrixXd& information, const
     if (!(inverse.diagonal()[static_cast<Eigen::Index>(i)] < 1e9)) entangled.push_back(names[i]);
   }
   if (!entangled.empty()) {
-    throw fit_error{"qqbar: the data cannot separate " + joined(entangled) + "; add energies, fix one or give a prior", entangled};
+    throw fit_error{"qqbar: the data cannot separate " + joined(entangled) + "; add energies, fix one or give a prior",
+                    entangled};
   }
   return scale.asDiagonal() * inverse * scale.asDiagonal();
 }

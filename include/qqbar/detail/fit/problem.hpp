@@ -21,8 +21,8 @@ struct fit_parameter {
   std::optional<prior> constraint{};  ///< with its value set
 };
 
-/// For given free parameters, the rows of convolution::row_kind of each point. Column 0 is the value, and the others are
-/// its derivatives.
+/// For given free parameters, the rows of convolution::row_kind of each point. Column 0 is the value, and the others
+/// are its derivatives.
 using predictor = std::function<Eigen::MatrixXd(const Eigen::VectorXd&)>;
 
 /// The state u is the free parameters followed by the nuisance parameters.
@@ -54,7 +54,8 @@ class fit_problem {
     const Eigen::Index points = data.size(), free = free_count();
     const Eigen::MatrixXd rows = predict_(u.head(free));
     Eigen::MatrixXd shifts = Eigen::MatrixXd::Zero(points, nuisance_parameter::kinds), by_shift = shifts;
-    for_each_nuisance([&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) { shifts(i, n.kind) += n.size * u[k]; });
+    for_each_nuisance(
+        [&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) { shifts(i, n.kind) += n.size * u[k]; });
 
     evaluation e{u, Eigen::VectorXd(points), Eigen::VectorXd(points), Eigen::MatrixXd::Zero(points, size()), 0};
     for (Eigen::Index i = 0; i < points; ++i) {
@@ -68,12 +69,16 @@ class fit_problem {
       };
       e.cross_sections[i] = combined(0);
       by_shift(i, nuisance_parameter::luminosity) = data.scale[i] * e.cross_sections[i] + data.offset[i];
-      by_shift(i, nuisance_parameter::energy) = scale * (own(convolution::by_energy, 0) + 2 * energy * own(convolution::by_energy_squared, 0));
-      by_shift(i, nuisance_parameter::spread) = scale * (own(convolution::by_spread, 0) + 2 * spread * own(convolution::by_spread_squared, 0));
+      by_shift(i, nuisance_parameter::energy) =
+          scale * (own(convolution::by_energy, 0) + 2 * energy * own(convolution::by_energy_squared, 0));
+      by_shift(i, nuisance_parameter::spread) =
+          scale * (own(convolution::by_spread, 0) + 2 * spread * own(convolution::by_spread_squared, 0));
       e.expected[i] = luminosity * by_shift(i, nuisance_parameter::luminosity);
       for (Eigen::Index k = 0; k < free; ++k) e.slopes(i, k) = parameters[k].fixed ? 0 : scale * combined(k + 1);
     }
-    for_each_nuisance([&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) { e.slopes(i, k) = n.size * by_shift(i, n.kind); });
+    for_each_nuisance([&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) {
+      e.slopes(i, k) = n.size * by_shift(i, n.kind);
+    });
     e.chi2 = data.chi2(e.expected) + (constraint_weights().array() * (u - centres()).array().square()).sum();
     return e;
   }
@@ -104,7 +109,9 @@ class fit_problem {
   void require_positive(const evaluation& e) const {
     for (Eigen::Index i = 0; i < data.size() && data.counted(); ++i) {
       if (e.expected[i] > 0) continue;
-      reject<energy_error>("sqrt_s", data.sqrt_s[i], "GeV", "an energy at which events are expected; the cross section is " + quantity(e.cross_sections[i], "pb"));
+      reject<energy_error>(
+          "sqrt_s", data.sqrt_s[i], "GeV",
+          "an energy at which events are expected; the cross section is " + quantity(e.cross_sections[i], "pb"));
     }
   }
 
@@ -112,13 +119,15 @@ class fit_problem {
     evaluation e = evaluate(from);
     require_positive(e);
     Eigen::VectorXd step, errors;
-    for (int iteration = 0; iteration < 100; ++iteration) {
-      const Eigen::MatrixXd slopes = data.whitened(e.slopes, e.expected), c = iteration == 0 ? covariance(slopes) : covariance_on_the_way(slopes, e);
+    for (int iteration = 0; iteration < 60; ++iteration) {
+      const Eigen::MatrixXd slopes = data.whitened(e.slopes, e.expected),
+                            c = iteration == 0 ? covariance(slopes) : covariance_on_the_way(slopes, e);
       const Eigen::VectorXd pull = slopes.transpose() * data.whitened(data.observed - e.expected, e.expected).col(0) -
                                    constraint_weights().cwiseProduct(e.state - centres());
       step = c * pull;
       errors = c.diagonal().cwiseSqrt();
       const double gain = step.dot(pull);  // of chi^2, if it were a parabola
+      if (predicts_nothing(e)) throw failure(e, [](Eigen::Index) { return true; });
       if (gain < 1e-8) return e;
       std::optional<evaluation> next = descend(e, step, gain);
       if (!next && gain < 1e-4 * std::max(1.0, e.chi2)) return e;  // rounding hides the rest
@@ -140,16 +149,23 @@ class fit_problem {
   void for_each_nuisance(const Visit& visit) const {
     Eigen::Index k = free_count();
     for (const nuisance_parameter& n : nuisances) {
-      for (Eigen::Index i = std::max<Eigen::Index>(n.point, 0); i < (n.point < 0 ? data.size() : n.point + 1); ++i) visit(k, i, n);
+      for (Eigen::Index i = std::max<Eigen::Index>(n.point, 0); i < (n.point < 0 ? data.size() : n.point + 1); ++i)
+        visit(k, i, n);
       ++k;
     }
   }
 
   Eigen::VectorXd centres() const {
     Eigen::VectorXd c(size());
-    for (Eigen::Index k = 0; k < free_count(); ++k) c[k] = parameters[k].constraint ? *parameters[k].constraint->value : 0;
+    for (Eigen::Index k = 0; k < free_count(); ++k)
+      c[k] = parameters[k].constraint ? *parameters[k].constraint->value : 0;
     c.tail(nuisance_centres.size()) = nuisance_centres;
     return c;
+  }
+
+  /// Points without events drive the fit to where the series crosses zero, and the errors collapse there.
+  bool predicts_nothing(const evaluation& e) const {
+    return data.counted() && (e.expected.array() < 1e-7 * data.scale.array()).any();
   }
 
   /// A parameter that loses its effect during the fit has run away; the data are not to blame.

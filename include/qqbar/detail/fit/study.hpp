@@ -26,7 +26,8 @@ fit_result<N> result_of(const fit_problem& problem, const fit_problem::evaluatio
 
   // Each source moves the estimate linearly, so the variances add.
   const auto add_variance = [&result](const std::string& name, const Eigen::VectorXd& variance) {
-    if (result.sources.empty() || result.sources.back().name != name) result.sources.push_back({name, fit_result<N>::vector::Zero()});
+    if (result.sources.empty() || result.sources.back().name != name)
+      result.sources.push_back({name, fit_result<N>::vector::Zero()});
     result.sources.back().errors += variance;
   };
   add_variance("statistics", Eigen::MatrixXd{slopes * covariance.leftCols(N)}.colwise().squaredNorm().transpose());
@@ -47,7 +48,8 @@ fit_result<N> result_of(const fit_problem& problem, const fit_problem::evaluatio
 /// A start on the wrong side of the peak can end in a local minimum, so a bad fit is tried again from other masses.
 inline fit_problem::evaluation best_minimum(const fit_problem& problem) {
   const auto is_free_mass = [](const fit_parameter& p) { return p.name == "mass" && !p.fixed; };
-  const auto mass = std::find_if(problem.parameters.begin(), problem.parameters.end(), is_free_mass) - problem.parameters.begin();
+  const auto mass =
+      std::find_if(problem.parameters.begin(), problem.parameters.end(), is_free_mass) - problem.parameters.begin();
   const double acceptable = 30 + 5.0 * static_cast<double>(problem.data.size());
   std::optional<fit_problem::evaluation> best;
   std::exception_ptr first_failure;
@@ -78,7 +80,9 @@ inline void fluctuate(fit_problem& problem, const Eigen::VectorXd& expected, std
   for (double& centre : problem.nuisance_centres) centre = normal(engine);
   Eigen::VectorXd& observed = problem.data.observed;
   for (Eigen::Index i = 0; i < observed.size(); ++i) {
-    observed[i] = problem.data.counted() ? static_cast<double>(boost::random::poisson_distribution<long long>{expected[i]}(engine)) : normal(engine);
+    observed[i] = problem.data.counted()
+                      ? static_cast<double>(boost::random::poisson_distribution<long long>{expected[i]}(engine))
+                      : normal(engine);
   }
   if (!problem.data.counted()) observed = expected + problem.data.coloured(observed);
 }

@@ -144,9 +144,8 @@ constexpr auto x_slope_of_F0() {
 template <class T>
 weights<T> x_derivative(const weights<T>& w) {
   using namespace basis;
-  constexpr int slopes[][2] = {{F, dF},     {F0, dF0},   {F1, dF1},   {F2, dF2}, {F00, dF00},
-                               {F01, dF01}, {F11, dF11}, {F_F, dF_F}, {dF, ddF}, {dF0, ddF0},
-                               {dF1, ddF1}, {ddF, dddF}, {P, dP},     {x, one}};
+  constexpr int slopes[][2] = {{F, dF},     {F0, dF0}, {F1, dF1},   {F2, dF2},   {F00, dF00}, {F01, dF01}, {F11, dF11},
+                               {F_F, dF_F}, {dF, ddF}, {dF0, ddF0}, {dF1, ddF1}, {ddF, dddF}, {P, dP},     {x, one}};
   weights<T> slope;
   for (const auto& row : slopes) slope[row[1]] = w[row[0]];
   slope += term<F>(w[xF]) + w[xF] * x_slope_of_F<T>();

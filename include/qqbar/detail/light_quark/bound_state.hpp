@@ -140,7 +140,8 @@ class bound_state {
   function solve(const function& source) const {
     const function with_chi = running_integral(chi_, source, false), inner = running_integral(phi_, source, false),
                    outer = running_integral(phi_, source, true);
-    return tabulate([&](std::size_t i) { return phi_[i] * with_chi[i] - chi_[i] * (z_[i] < 1 ? inner[i] : -outer[i]); });
+    return tabulate(
+        [&](std::size_t i) { return phi_[i] * with_chi[i] - chi_[i] * (z_[i] < 1 ? inner[i] : -outer[i]); });
   }
 
   int n_;

@@ -53,7 +53,8 @@ struct light_quark_shift {
 };
 
 template <class T>
-light::level_shift<light_quark_shift<T>> light_quark_level(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
+light::level_shift<light_quark_shift<T>> light_quark_level(const model_input<T>& in, const coulomb_scales<T>& s,
+                                                           int n) {
   const int nl = in.light_flavours;
   const auto insertions = with_differences([&](double log_rho) { return light::level_insertions(n, exp(log_rho), nl); },
                                            T{log(2 * in.light_mass / (s.m * s.v))}, 0.01);

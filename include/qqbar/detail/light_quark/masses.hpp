@@ -82,8 +82,8 @@ QQBAR_RARE series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const 
   const int nl = in.light_flavours;
   const double b = beta0(nl) / 4;
   const T x = in.light_mass / in.mass, nu = in.msbar_scale(), coupling = a / pi;
-  const auto mean = with_differences([nl](double log_x) { return light::self_energy_integrals(exp(log_x), nl); },
-                                     T{log(x)}, 0.01);
+  const auto mean =
+      with_differences([nl](double log_x) { return light::self_energy_integrals(exp(log_x), nl); }, T{log(x)}, 0.01);
   const T& d2 = mean[0];
   const T d3 = light::msbar_three_loop(x, nl) + (1 + 2 * b) * 2 * log(nu / in.mass) * d2 +
                2 * log(in.mu / nu) * (2 * b * d2 + mean[1]);

@@ -93,11 +93,13 @@ class one_loop_potential {
   std::array<double, nodes> rate_{}, weight_{};
 };
 
-/// All parts in position space, for real y in a range. The Fourier integral runs along arg k = pi/4 with the trapezoidal
-/// rule in ln k. On a grid with the same step in ln y it is a discrete convolution; between, it is interpolated.
+/// All parts in position space, for real y in a range. The Fourier integral runs along arg k = pi/4 with the
+/// trapezoidal rule in ln k. On a grid with the same step in ln y it is a discrete convolution; between, it is
+/// interpolated.
 class potentials {
  public:
-  potentials(double lowest_y, double highest_y, int nl) : first_{static_cast<int>(std::floor(log(lowest_y) / step)) - 8} {
+  potentials(double lowest_y, double highest_y, int nl)
+      : first_{static_cast<int>(std::floor(log(lowest_y) / step)) - 8} {
     const int last = static_cast<int>(log(highest_y) / step) + 9;
     const int lowest_k = -320 - std::max(last, 0), highest_k = 320 - std::min(last, 0);
     const complex<double> direction{sqrt(0.5), sqrt(0.5)};

@@ -1,4 +1,5 @@
-// Adaptive quadrature over any scalar. Boost.Math's takes no dual numbers, and would double the compile time of a model.
+// Adaptive quadrature over any scalar. Boost.Math's takes no dual numbers, and would double the compile time of a
+// model.
 #pragma once
 
 #include <array>
@@ -12,7 +13,8 @@
 namespace qqbar::detail {
 
 /// The integral of f from a to b. It halves the panel whose two halves disagree most with it, until the disagreements
-/// sum to less than `tolerance` times the integral of |f|. Empty if that takes more than 2000 panels, or f is not finite.
+/// sum to less than `tolerance` times the integral of |f|. Empty if that takes more than 2000 panels, or f is not
+/// finite.
 template <class T, class Function>
 std::optional<T> adaptive_gauss(const Function& f, double a, double b, double tolerance, int first_panels = 2) {
   constexpr int nodes = 10;

@@ -12,7 +12,8 @@ complex<T> digamma_on_the_right(complex<T> z) {
   for (; norm(z) < 144; z += 1) sum -= inverse(z);
   const complex<T> u = inverse(z), u2 = u * u;
   complex<T> tail;
-  for (const double c : {-691.0 / 32760, 1.0 / 132, -1.0 / 240, 1.0 / 252, -1.0 / 120, 1.0 / 12}) tail = (tail + c) * u2;
+  for (const double c : {-691.0 / 32760, 1.0 / 132, -1.0 / 240, 1.0 / 252, -1.0 / 120, 1.0 / 12})
+    tail = (tail + c) * u2;
   return sum + log(z) - 0.5 * u - tail;
 }
 

@@ -98,8 +98,8 @@ class array_kernel {
   }
 
   /// A real polynomial at complex points, by Goertzel's recurrence.
-  QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms, const complex_row& w,
-                                          const complex_row& recurrence) {
+  QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms,
+                                          const complex_row& w, const complex_row& recurrence) {
     alignas(32) row near{}, beyond{};
     for (int k = terms - 4; k >= 0; k -= 4) {
       const double c0 = c[k], c1 = c[k + 1], c2 = c[k + 2], c3 = c[k + 3];
@@ -118,7 +118,8 @@ class array_kernel {
   }
 
   template <int Orders, bool WithRealPart, class Coefficient>
-  QQBAR_INLINE static void add_pole(complex_row& sum, const expanded_pole<Coefficient>& pole, const row& re_x, double im_x) {
+  QQBAR_INLINE static void add_pole(complex_row& sum, const expanded_pole<Coefficient>& pole, const row& re_x,
+                                    double im_x) {
     const auto c = pole.c;
     const double n2 = pole.n2;
     for (int i = 0; i < block; ++i) {

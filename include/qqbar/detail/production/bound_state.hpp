@@ -7,10 +7,10 @@ namespace qqbar::detail {
 
 template <class T>
 struct bound_state {
-  T energy;        ///< above twice mass_setup::half_threshold
-  T psi2;          ///< |psi_n(0)|^2
-  T residue;       ///< Z_n/m^2
-  T weak_residue;  ///< its counterpart with the electroweak coefficient
+  T energy;                                  ///< above twice mass_setup::half_threshold
+  T psi2;                                    ///< |psi_n(0)|^2
+  T residue;                                 ///< Z_n/m^2
+  T weak_residue;                            ///< its counterpart with the electroweak coefficient
   T massless_energy_nlo, massless_psi2_nlo;  ///< over the LO terms
 };
 
@@ -20,7 +20,8 @@ T mass_insertion(const series<T, Order>& x, int power, const T& nlo_dot, const m
   T change{};
   if (!masses.insertion) return change;
   if constexpr (Order >= 2) change += power * masses.terms[0] * x[0];
-  if constexpr (Order >= 3) change += power * masses.terms[1] * x[0] + masses.terms[0] * (power * x[1] + x[0] * nlo_dot);
+  if constexpr (Order >= 3)
+    change += power * masses.terms[1] * x[0] + masses.terms[0] * (power * x[1] + x[0] * nlo_dot);
   return change / masses.centre;
 }
 
@@ -33,8 +34,8 @@ bound_state<T> s_wave_state(const expansion<Order, T>& e, int n) {
   const series<T, Order> z = factor * level.psi2;
 
   bound_state<T> state;
-  state.energy = level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.masses) +
-                 e.masses.level_offset;
+  state.energy =
+      level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.masses) + e.masses.level_offset;
   state.psi2 = level.psi2.sum() + mass_insertion(level.psi2, 3, level.psi2_nlo_dot(), e.masses);
   const T flux = e.flux * e.unexpanded_flux(state.energy);
   state.residue = flux * (z.sum() + mass_insertion(z, e.in.expand_s ? 1 : 3, level.psi2_nlo_dot(), e.masses));

@@ -31,17 +31,20 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
   if (-x.im >= largest_x) reject<energy_error>("width", width, "GeV", "below " + quantity(largest_x * rydberg, "GeV"));
   if (norm(x) > square(largest_x)) {
     const double reach = sqrt(square(largest_x) - square(x.im)) * rydberg;
-    reject_outside<energy_error>("sqrt_s", sqrt_s, "GeV", std::max(lowest_energy, threshold - reach), threshold + reach);
+    reject_outside<energy_error>("sqrt_s", sqrt_s, "GeV", std::max(lowest_energy, threshold - reach),
+                                 threshold + reach);
   }
   if (x.re <= 0 || x.re > 1 / square(far::edge - 1)) return;
 
   const complex<double> lambda = inverse(sqrt(x));
   const auto refuse = [&](double smallest_imaginary_lambda, const std::string& reason) {
     const double needed = 2.2 * rydberg * smallest_imaginary_lambda / cube(lambda.re);
-    reject<energy_error>("width", width, "GeV",
-                         "above " + quantity(needed, "GeV") + " at sqrt_s = " + quantity(sqrt_s, "GeV") + ", " + reason);
+    reject<energy_error>(
+        "width", width, "GeV",
+        "above " + quantity(needed, "GeV") + " at sqrt_s = " + quantity(sqrt_s, "GeV") + ", " + reason);
   };
-  if (lambda.re > far::largest_real_part && lambda.im < far::edge) refuse(far::edge, "among the levels above the 300th");
+  if (lambda.re > far::largest_real_part && lambda.im < far::edge)
+    refuse(far::edge, "among the levels above the 300th");
   constexpr double nearest_to_pole = 0.02;
   const double level = std::round(lambda.re);
   if (norm(lambda) > square(far::edge) && level <= resummed_levels && norm(lambda - level) < square(nearest_to_pole)) {

@@ -46,7 +46,9 @@ class light_quark_term {
 
   template <int Order>
   QQBAR_RARE light_quark_term(const expansion<Order, T>& e, int resummed_levels)
-      : active_{true}, insertion_{e.masses.insertion && Order >= 2}, log_rho_{log(2 * e.in.light_mass / (e.s.m * e.s.v))} {
+      : active_{true},
+        insertion_{e.masses.insertion && Order >= 2},
+        log_rho_{log(2 * e.in.light_mass / (e.s.m * e.s.v))} {
     const T unit = e.flux * e.s.norm, expanded = e.in.expand_s ? 1 : 0;
     h_ = e.s.h;
     vector_[light::value] = unit * e.cv2.delayed(1).sum();
@@ -94,7 +96,9 @@ class light_quark_term {
     const complex<double> at = values_of(x);
     // A small part of the distance to the singularities, which lie between x = 0 and 1.
     const double step = 0.005 * abs(at - std::clamp(at.re, 0.0, 1.0)), rho = exp(value_of(log_rho_));
-    const auto jet = [&](double re, double at_rho) { return light::green_jet({re, at.im}, at_rho, insertion_ ? step : 0); };
+    const auto jet = [&](double re, double at_rho) {
+      return light::green_jet({re, at.im}, at_rho, insertion_ ? step : 0);
+    };
     const auto by_x = with_differences([&](double re) { return jet(re, rho); }, moving(x), step);
     std::array<complex<T>, light::jet_size> result;
     for (int k = 0; k < light::jet_size; ++k) result[k] = chain_rule({by_x[2 * k], by_x[2 * k + 1]}, x);

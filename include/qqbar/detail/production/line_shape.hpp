@@ -37,7 +37,8 @@ class line_shape {
     resummed_levels_ = stable_ ? 0 : e.in.resum_poles;
     if (Order >= 2 && e.in.isr_constant) isr_ = {e.in, e.s, e.flux * e.s.norm};
     if (Order >= 1 && e.in.light_mass > 0) light_ = {e, resummed_levels_};
-    request_.imaginary_part_only = is_zero(e.in.width) && is_zero(couplings_.weak[0].im) && is_zero(couplings_.weak[1].im);
+    request_.imaginary_part_only =
+        is_zero(e.in.width) && is_zero(couplings_.weak[0].im) && is_zero(couplings_.weak[1].im);
     prepare_s_wave(e);
     if constexpr (Order >= 2) {
       if (production == channel::all) prepare_p_wave(e);

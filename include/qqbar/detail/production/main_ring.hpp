@@ -40,13 +40,14 @@ class main_ring {
         row& slope = c_[part][component_count<T>];
         for (int k = 1; k <= zone_terms; ++k) slope[k - 1] = k < zone_terms ? k * c_[part][0][k] : 0;
       }
-      long_ = long_ || terms_[part] > usual_terms;
+      most_terms_ = std::max(most_terms_, terms_[part]);
     }
+    set_tails();
   }
 
   const row& coefficients(correlator part) const { return c_[part][0]; }
   /// How many terms matter where |w|^2 <= `size`; zero for a correlator that the model lacks.
-  int terms(correlator part, double size) const { return std::min(terms_[part], needed_terms(size)); }
+  int terms(correlator part, double size) const { return needed_terms<4>(tails_[part], terms_[part], size); }
 
   /// disc_variable(sqrt(x)) with a shorter chain of roots and divisions, for Im x <= 0 inside the ring.
   QQBAR_INLINE static complex<single_slope<T>> variable(const complex<single_slope<T>>& at) {
@@ -60,7 +61,8 @@ class main_ring {
     const complex<double> over_sum = real_r * inverse(complex<double>{real_r * (real_r + ring.r0), 0.5 * r2.im});
     const complex<double> w = 1 - 2 * ring.r0 * over_sum;
     if constexpr (is_dual<T>) {
-      const complex<double> slope = ring.r0 * scale / 2 * over_sum * over_sum / (root * complex<double>{real_r, 0.5 * r2.im / real_r});
+      const complex<double> slope =
+          ring.r0 * scale / 2 * over_sum * over_sum / (root * complex<double>{real_r, 0.5 * r2.im / real_r});
       return {at.re.chain(w.re, slope.re), at.re.chain(w.im, slope.im)};
     } else {
       return w;
@@ -69,7 +71,7 @@ class main_ring {
 
   /// Of the vector and the axial correlator only the imaginary part is right.
   QQBAR_INLINE void add_to(correlator_sums<T>& sums, const complex<single_slope<T>>& w) const {
-    const powers p{values_of(w), needed_terms(norm(values_of(w)))};
+    const powers p{values_of(w), needed_terms<8>(largest_tail_, most_terms_, norm(values_of(w)))};
     for (int i = 0; i < component_count<T>; ++i) {
       pair vector{}, width{}, weak_re{}, weak_im{}, axial{};
       for (int k = 0; k < p.pairs; k += 4) {
@@ -93,6 +95,10 @@ class main_ring {
   }
 
  private:
+  static constexpr int fewest_terms = 16;
+  /// Element k/4 is the square of the coefficient of w^k, over that of a negligible term.
+  using tail_sizes = std::array<double, zone_terms / 4>;
+
   /// Two neighbouring terms. -O2 does not vectorise sums by itself.
   using pair = double __attribute__((vector_size(16)));
 
@@ -108,10 +114,25 @@ class main_ring {
     return (term(first) + term(first + 1)) + (term(first + 2) + term(first + 3));
   }
 
-  /// Terms with |w|^k < 1e-13 are dropped. The coefficients of an insertion scheme are too large for that.
-  QQBAR_INLINE int needed_terms(double size) const {
-    if (long_) return zone_terms;
-    return 16 + 8 * ((size > 0.0237) + (size > 0.0825) + (size > 0.154) + (size > 0.224));
+  /// The coefficients grow like a power of k, so the series may stop once one term is negligible.
+  template <int Step>
+  QQBAR_INLINE static int needed_terms(const tail_sizes& tail, int most, double size) {
+    const double size4 = square(square(size)), factor = Step == 4 ? size4 : square(size4);
+    int terms = fewest_terms;
+    for (double power = square(square(size4)); terms < most && power * tail[terms / 4] > 1; power *= factor)
+      terms += Step;
+    return std::min(terms, most);
+  }
+
+  void set_tails() {
+    const double negligible = 2e-12 * (abs(c_[vector_part][0][1]) + abs(c_[vector_part][0][2])) + 1e-150;
+    for (int part = 0; part < correlator_count; ++part) {
+      for (int k = fewest_terms; k < terms_[part]; k += 4) {
+        // Two neighbours, since one may happen to be near zero.
+        tails_[part][k / 4] = square((abs(c_[part][0][k]) + abs(c_[part][0][k + 1])) / negligible);
+        largest_tail_[k / 4] = std::max(largest_tail_[k / 4], tails_[part][k / 4]);
+      }
+    }
   }
 
   struct powers {
@@ -162,7 +183,8 @@ class main_ring {
   }
 
   int terms_[correlator_count]{};
-  bool long_ = false;
+  int most_terms_ = fewest_terms;
+  tail_sizes tails_[correlator_count]{}, largest_tail_{};
   /// Dual numbers have one more row: the derivative of the value in w.
   alignas(16) row c_[correlator_count][component_count<T> + is_dual<T>];
 };

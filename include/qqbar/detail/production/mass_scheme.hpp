@@ -62,8 +62,8 @@ series<T, Order> mass_terms(const model_input<T>& in, const T& alpha_s, scheme m
 /// Zero beyond `order`.
 template <class T>
 series<T, 3> mass_terms(const model_input<T>& in, const T& alpha_s, scheme mass_scheme, int order) {
-  return with_order(order,
-                    [&](auto k) { return mass_terms<decltype(k)::value>(in, alpha_s, mass_scheme).template resized<3>(); });
+  return with_order(
+      order, [&](auto k) { return mass_terms<decltype(k)::value>(in, alpha_s, mass_scheme).template resized<3>(); });
 }
 
 }  // namespace qqbar::detail

@@ -15,7 +15,7 @@ namespace nonres {
 
 /// `order` is 1 or 2.
 [[noreturn]] QQBAR_RARE inline void reject_for_term(int order, const char* name, double value, const char* unit,
-                                                        double low, double high) {
+                                                    double low, double high) {
   const char* advice =
       order == 1 ? " for non-resonant production at this m_w; resonant_only = true leaves it out"
                  : " for N2LO non-resonant production at this m_w; contributions.nonresonant[1] = 0 leaves it out";
@@ -58,7 +58,7 @@ class nonresonant {
     }
     if (n2lo_factor != 0) {
       constant_ += n2lo_factor * alpha_s * relative_width *
-              nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w / pole_mass));
+                   nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w / pole_mass));
     }
   }
 

@@ -72,7 +72,8 @@ void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const e
     if (Order >= 3 && e.in.width_poles_form == form::original) {
       // The original subtracts products of the width terms with the NLO potential, which the Green function lacks.
       const T size = z0 / square(leading);
-      c[1] += size * (complex<T>{0, 3 * dilation * leading * state.massless_energy_nlo} + state.massless_psi2_nlo * shift);
+      c[1] +=
+          size * (complex<T>{0, 3 * dilation * leading * state.massless_energy_nlo} + state.massless_psi2_nlo * shift);
       c[2] = 2 * size * state.massless_energy_nlo * shift;
     }
     add_pole(kept.vector, n, c);

@@ -28,8 +28,9 @@ series<T, 2> top_width_terms(const model_input<T>& in, const T& m, const T& a) {
   constexpr double electroweak_share = 0.017;
   const T w = square(in.m_w / m), log_w = log(w), log_rest = log1p(-w), x = a / pi;
   const T tree = square(1 - w) * (1 + 2 * w);
-  const T one_loop = CF * ((1 - w) * (5 + w * (9 - 6 * w)) / 4 - tree * (pi2 / 3 + log_w * log_rest + 2 * dilogarithm(w)) -
-                           square(1 - w) * (2.5 + 2 * w) * log_rest - w * (1 + w) * (1 - 2 * w) * log_w);
+  const T one_loop =
+      CF * ((1 - w) * (5 + w * (9 - 6 * w)) / 4 - tree * (pi2 / 3 + log_w * log_rest + 2 * dilogarithm(w)) -
+            square(1 - w) * (2.5 + 2 * w) * log_rest - w * (1 + w) * (1 - 2 * w) * log_w);
   const T two_loop = top_width_two_loop(w, log_w) + beta0(5) / 2 * log(in.mu / m) * one_loop;
   return T{in.g_fermi * cube(m) / (8 * sqrt(2.0) * pi)} *
          series<T, 2>{{tree, x * one_loop, x * x * two_loop + electroweak_share * tree}};

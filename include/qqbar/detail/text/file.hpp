@@ -23,7 +23,8 @@ inline bool starts_with(std::string_view text, std::string_view start) { return 
 
 inline std::string_view trimmed(std::string_view text) {
   const std::size_t first = text.find_first_not_of(" \t");
-  return first == std::string_view::npos ? std::string_view{} : text.substr(first, text.find_last_not_of(" \t") - first + 1);
+  return first == std::string_view::npos ? std::string_view{}
+                                         : text.substr(first, text.find_last_not_of(" \t") - first + 1);
 }
 
 /// In quotes for a message: short, and without control characters.
@@ -80,8 +81,8 @@ inline std::string from_utf16(std::string_view bytes, bool little_endian) {
 /// Without byte-order marks and carriage returns, and with plain spaces and minus signs.
 inline std::string normalised(std::string_view text) {
   constexpr std::string_view replacements[][2] = {
-      {"\r\r\n", "\n"},      {"\r\n", "\n"},        {"\r", "\n"},          {"\xef\xbb\xbf", ""},  {"\xe2\x80\x8b", ""},
-      {"\x1a", ""},          {"\xc2\xa0", " "},     {"\xe2\x80\xaf", " "}, {"\xe2\x80\x89", " "}, {"\xe2\x88\x92", "-"}};
+      {"\r\r\n", "\n"}, {"\r\n", "\n"},    {"\r", "\n"},          {"\xef\xbb\xbf", ""},  {"\xe2\x80\x8b", ""},
+      {"\x1a", ""},     {"\xc2\xa0", " "}, {"\xe2\x80\xaf", " "}, {"\xe2\x80\x89", " "}, {"\xe2\x88\x92", "-"}};
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {
@@ -102,12 +103,14 @@ inline std::string read_bytes(const std::string& path, std::size_t most_megabyte
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file{std::fopen(path.c_str(), "rb"), std::fclose};
   if (!file) throw file_error{path, 0, std::string{"cannot be opened: "} + std::strerror(errno)};
   const auto require_small = [&](std::size_t size) {
-    if (size > most_megabytes * 1000000) throw file_error{path, 0, "is larger than the limit of " + std::to_string(most_megabytes) + " MB"};
+    if (size > most_megabytes * 1000000)
+      throw file_error{path, 0, "is larger than the limit of " + std::to_string(most_megabytes) + " MB"};
   };
   std::string bytes;
   char buffer[1 << 14];
   while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, file.get())) {
-    if (const long here = std::ftell(file.get()); bytes.empty() && here > 0 && std::fseek(file.get(), 0, SEEK_END) == 0) {
+    if (const long here = std::ftell(file.get());
+        bytes.empty() && here > 0 && std::fseek(file.get(), 0, SEEK_END) == 0) {
       require_small(static_cast<std::size_t>(std::ftell(file.get())));
       std::fseek(file.get(), here, SEEK_SET);
     }
@@ -124,7 +127,8 @@ inline std::string read_file(const std::string& path, std::size_t most_megabytes
   if (starts_with(bytes, "PK\x03\x04") || starts_with(bytes, "\xd0\xcf\x11\xe0")) {
     throw file_error{path, 0, "is a workbook or an archive; save it as CSV"};
   }
-  const bool zero_second = bytes.size() > 1 && bytes[0] != 0 && bytes[1] == 0, zero_first = bytes.size() > 1 && bytes[0] == 0 && bytes[1] != 0;
+  const bool zero_second = bytes.size() > 1 && bytes[0] != 0 && bytes[1] == 0,
+             zero_first = bytes.size() > 1 && bytes[0] == 0 && bytes[1] != 0;
   if (starts_with(bytes, "\xff\xfe") || zero_second) {
     bytes = from_utf16(bytes, true);
   } else if (starts_with(bytes, "\xfe\xff") || zero_first) {
@@ -136,7 +140,8 @@ inline std::string read_file(const std::string& path, std::size_t most_megabytes
 
 inline std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
-  for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end == std::string_view::npos ? 0 : end + 1)) {
+  for (std::size_t end = 0; end != std::string_view::npos;
+       text.remove_prefix(end == std::string_view::npos ? 0 : end + 1)) {
     end = text.find(separator);
     parts.push_back(text.substr(0, end));
   }

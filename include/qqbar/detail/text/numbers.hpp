@@ -26,7 +26,8 @@ inline std::optional<double> to_number(std::string_view cell) {
   const bool percent = !cell.empty() && cell.back() == '%';
   std::string digits{trimmed(cell.substr(0, cell.size() - percent))};
   if (digits.size() > 1 && digits[0] == '+' && digits[1] != '-') digits.erase(0, 1);
-  std::replace_if(digits.begin(), digits.end(), [](char c) { return c == 'D' || c == 'd'; }, 'e');
+  std::replace_if(
+      digits.begin(), digits.end(), [](char c) { return c == 'D' || c == 'd'; }, 'e');
   // An exponent gives 0.186% the same double as 0.00186, which a division would not.
   const bool divide = percent && digits.find_first_of("eE") != std::string::npos;
   if (percent && !divide) digits += "e-2";

@@ -54,7 +54,8 @@ class table {
     std::optional<std::size_t> found;
     for (std::size_t i = 0; i < names_.size(); ++i) {
       if (std::count(keys.begin(), keys.end(), key_of(names_[i])) == 0) continue;
-      if (found) fail(header_line_, "the columns " + shown(names_[*found]) + " and " + shown(names_[i]) + " mean the same");
+      if (found)
+        fail(header_line_, "the columns " + shown(names_[*found]) + " and " + shown(names_[i]) + " mean the same");
       found = i;
     }
     return found;
@@ -69,7 +70,8 @@ class table {
       const std::vector<std::string_view> cells = cells_of(r.text);
       // Between spaces, a missing cell would shift the others.
       if (cells.size() < (separator_ == ' ' ? columns_ : needed) || cells.size() > columns_) {
-        fail(r.line, "has " + std::to_string(cells.size()) + " cells, where the table has " + std::to_string(columns_) + ": " + shown(r.text));
+        fail(r.line, "has " + std::to_string(cells.size()) + " cells, where the table has " + std::to_string(columns_) +
+                         ": " + shown(r.text));
       }
       for (const std::size_t column : wanted) values.push_back(number(r.line, column, cells[column]));
     }
@@ -82,7 +84,9 @@ class table {
     std::string_view text;
   };
 
-  static std::string_view unquoted_start(std::string_view line) { return line.substr(std::min(line.find_first_not_of(" \t\""), line.size())); }
+  static std::string_view unquoted_start(std::string_view line) {
+    return line.substr(std::min(line.find_first_not_of(" \t\""), line.size()));
+  }
   static bool is_blank(std::string_view line) { return line.find_first_not_of(" \t,;|\"") == std::string_view::npos; }
   static bool is_comment(std::string_view line) {
     const std::string_view start = unquoted_start(line);
@@ -95,7 +99,8 @@ class table {
     std::vector<std::string_view> cells;
     bool quoted = false;
     for (std::size_t start = 0, i = 0; i <= line.size(); ++i) {
-      const bool end = i == line.size() || (!quoted && line[i] == '#' && i > 0 && (line[i - 1] == ' ' || line[i - 1] == '\t'));
+      const bool end =
+          i == line.size() || (!quoted && line[i] == '#' && i > 0 && (line[i - 1] == ' ' || line[i - 1] == '\t'));
       if (!end && line[i] == '"') quoted = !quoted;
       if (!end && (quoted || (line[i] != separator_ && (separator_ != ' ' || line[i] != '\t')))) continue;
       std::string_view cell = trimmed(line.substr(start, i - start));
@@ -119,7 +124,8 @@ class table {
       separator_ = candidate;
       std::vector<std::string_view> cells = cells_of(lines[index]);
       cells.erase(std::remove(cells.begin(), cells.end(), std::string_view{}), cells.end());
-      const std::ptrdiff_t count = std::count_if(cells.begin(), cells.end(), is_number), others = static_cast<std::ptrdiff_t>(cells.size()) - count;
+      const std::ptrdiff_t count = std::count_if(cells.begin(), cells.end(), is_number),
+                           others = static_cast<std::ptrdiff_t>(cells.size()) - count;
       // A title such as "Scan 2 of 3" has only spaces between its numbers.
       if (count <= others - (candidate != ' ') || count < 2 || (candidate == ' ' && !is_number(cells[0]))) continue;
       if (count - others > best || chosen == 0) {
@@ -164,7 +170,8 @@ class table {
   static void join_units(std::vector<std::string_view>& cells) {
     for (std::size_t i = cells.size(); i-- > 1;) {
       if (cells[i][0] != '[' && cells[i][0] != '(') continue;
-      cells[i - 1] = {cells[i - 1].data(), static_cast<std::size_t>(cells[i].data() - cells[i - 1].data()) + cells[i].size()};
+      cells[i - 1] = {cells[i - 1].data(),
+                      static_cast<std::size_t>(cells[i].data() - cells[i - 1].data()) + cells[i].size()};
       cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(i));
     }
   }
@@ -182,14 +189,21 @@ class table {
   }
 
   double number(std::size_t line, std::size_t column, std::string_view cell) const {
-    const auto where = [&] { return shown(cell) + " in column " + (names_.empty() ? std::to_string(column + 1) : shown(names_[column])); };
+    const auto where = [&] {
+      return shown(cell) + " in column " + (names_.empty() ? std::to_string(column + 1) : shown(names_[column]));
+    };
     // Only spreadsheets with a decimal comma separate cells by semicolons.
-    const bool doubtful = cell.find(',') != std::string_view::npos || (separator_ == ';' && cell.find('.') != std::string_view::npos);
+    const bool doubtful =
+        cell.find(',') != std::string_view::npos || (separator_ == ';' && cell.find('.') != std::string_view::npos);
     if (decimal_mark_ == 0 && doubtful && is_number(cell)) {
-      fail(line, where() + " could have a decimal mark or a thousands separator; write it with a decimal point and no separator");
+      fail(line,
+           where() +
+               " could have a decimal mark or a thousands separator; write it with a decimal point and no separator");
     }
     const std::optional<double> value = to_number(cell, decimal_mark_ == ',' ? ',' : '.');
-    if (!value) fail(line, where() + (is_number(cell) ? " has another decimal mark than the cells before it" : " is not a finite number"));
+    if (!value)
+      fail(line, where() + (is_number(cell) ? " has another decimal mark than the cells before it"
+                                            : " is not a finite number"));
     return *value;
   }
 
