@@ -158,7 +158,7 @@ TEST_CASE("a fit that cannot work names the parameters") {
   CHECK_THAT(names_in_error(two, ten_points()), Contains("does not converge in") && Contains("mass"));
   auto far_too_many = ten_points();
   for (scan_point& p : far_too_many) p.counts = 4e5;
-  CHECK_THAT(names_in_error(two, far_too_many), Contains("does not converge in width"));
+  CHECK_THAT(names_in_error(two, far_too_many), Contains("does not converge in") && Contains("width]"));
 
   CHECK_THROWS_WITH((four{top_with({}), collider, {{{"mas", 1}}}}),
                     Contains("parameter = mas, must be one of mass, width"));

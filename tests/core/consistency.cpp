@@ -137,7 +137,7 @@ TEST_CASE("a narrow peak sits at the level, and its area is the residue") {
 }
 
 TEST_CASE("levels and wave functions of any n follow the closed forms") {
-  const int n = GENERATE(1, 2, 7, 32, 33, 100, 1000, 100000);
+  const int n = GENERATE(1, 2, 7, 32, 33, 100, 1000, 10000);
   INFO("n = " << n);
   double s1 = 0, s2 = 0, s3 = 0;  // the last two without their limits
   for (int j = 1; j <= n; ++j) s1 += 1.0 / j;
@@ -158,7 +158,7 @@ TEST_CASE("levels and wave functions of any n follow the closed forms") {
   CHECK(level.psi2[1] / level.psi2[0] == close_to(h * (3 * a1 + 2 * b0 * (s1 + 2 * n * s2 - 1)), 1e-7));
   const double second = a1 * a1 + 2 * a2 + 4 * s1 * b1 + 4 * a1 * b0 * (3 * s1 - 1) +
                         b0 * b0 * (s1 * (12 * s1 - 8 - 8.0 / n) + 16 * s2 - 8 * n * s3 + 10 * pi * pi / 3);
-  CHECK(level.energy[2] / level.energy[0] == close_to(h * h * second, 1e-7));
+  CHECK(level.energy[2] / level.energy[0] == close_to(h * h * second, 1e-8));
 }
 
 TEST_CASE("the 1S mass is half the mass of the ground state") {

@@ -77,10 +77,10 @@ TEST_CASE("the cross section is continuous from one table to the next") {
       for (const double edge : {origin - std::sqrt(std::abs(reach2)), origin + std::sqrt(std::abs(reach2))}) {
         if (reach2 <= 0 || edge < 100) continue;
         INFO("trial " << trial << ", sqrt_s = " << edge);
-        const auto at = [&](double steps) { return model.cross_section(edge * (1 + 1e-14 * steps)); };
+        const double step = std::ldexp(1.0, std::ilogb(edge) - 46);  // exact, since the slope at a level is steep
+        const auto at = [&](double steps) { return model.cross_section(edge + steps * step); };
         const double scale = std::abs(at(1)) + std::abs(model.parts(edge).s_wave) + 0.01;
-        const double allowed = detail::is_insertion(model.configuration().scheme) ? 1e-7 : 1e-8;
-        REQUIRE(std::abs(at(1) - at(-1) - (at(3) - at(1))) < allowed * scale);
+        REQUIRE(std::abs(at(1) - at(-1) - (at(3) - at(1))) < 1e-8 * scale);
       }
     }
   }

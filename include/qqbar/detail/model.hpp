@@ -79,7 +79,7 @@ class model {
   const T& alpha_s() const { return masses_.alpha_s; }
 
   /// The mass of the n-th S-wave state less twice the input mass.
-  T energy_level(int n) const { return state(n).energy + 2 * (masses_.half_threshold - in_.mass); }
+  T energy_level(int n) const { return state(n).energy + 2 * masses_.threshold_shift(); }
   /// Z_n of arXiv:1605.03010, section 4.9, in GeV^3.
   T residue(int n) const { return square(masses_.centre) * state(n).residue; }
   /// |psi_n(0)|^2 in GeV^3.

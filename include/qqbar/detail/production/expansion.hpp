@@ -18,6 +18,9 @@ struct mass_setup {
   T centre;          ///< the mass around which everything is expanded
   T half_threshold;  ///< energies count from twice this
   T level_offset;    ///< from there to twice the pole mass
+
+  /// half_threshold less the input mass, without the rounding of that difference.
+  T threshold_shift() const { return insertion ? terms[0] : terms.sum(); }
 };
 
 [[noreturn]] QQBAR_RARE inline void reject_pole_mass(double pole, double mass) {
