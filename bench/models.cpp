@@ -7,8 +7,6 @@
 
 namespace {
 
-using qqbar::order, qqbar::scheme, qqbar::channel;
-
 std::vector<double> energies(double low, double high) {
   std::vector<double> sqrt_s(256);
   for (std::size_t i = 0; i < sqrt_s.size(); ++i) sqrt_s[i] = low + (high - low) * (i + 0.5) / sqrt_s.size();
@@ -38,8 +36,8 @@ void measure_construction(const char* name, double budget, Parameters p, double 
 void measure_arrays(const std::vector<double>& sqrt_s) {
   namespace detail = qqbar::detail;
   const auto in = detail::checked_input(qqbar::top_parameters<>{});
-  const auto masses = detail::set_up_masses<3>(in, scheme::ps_shift);
-  const detail::line_shape<double> shape{detail::expansion<3, double>{in, masses}, channel::all};
+  const auto masses = detail::set_up_masses<3>(in, qqbar::scheme::ps_shift);
+  const detail::line_shape<double> shape{detail::expansion<3, double>{in, masses}, qqbar::channel::all};
   std::vector<double> out(sqrt_s.size());
   bench::measure("  in an array, without AVX2", 0.15, sqrt_s.size(), [&] {
     detail::array_kernel::portable(shape, sqrt_s.data(), sqrt_s.size(), out.data());

@@ -63,7 +63,8 @@ if has_cli
   cli = executable('qqbar',
     'cli/main.cpp', 'cli/arguments.cpp', 'cli/card.cpp', 'cli/collider.cpp', 'cli/fits.cpp', 'cli/grid.cpp',
     'cli/observables.cpp', 'cli/plot.cpp', 'cli/report.cpp', 'cli/scan.cpp', 'cli/sweep.cpp',
-    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps], install: standalone)
+    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps], install: standalone,
+    override_options: ['unity=on', 'unity_size=6'])
 endif
 
 has_python = false

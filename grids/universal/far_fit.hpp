@@ -14,6 +14,7 @@ inline std::vector<complex> far_points() {
   constexpr int on_arc = 40, on_line = 180;
   constexpr real farthest = 3000;
   std::vector<complex> points;
+  points.reserve(on_arc + on_line);
   for (int j = 0; j < on_arc; ++j) points.push_back(polar(far::edge, pi / 2 * (j + 1) / on_arc));
   for (int j = 0; j < on_line; ++j) {
     const real centre = far::edge * std::pow(farthest / far::edge, (1 - std::cos(pi * j / on_line)) / 2);

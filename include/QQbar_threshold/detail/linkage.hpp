@@ -13,7 +13,7 @@
 // The inline namespace keeps an inline copy from replacing the library's function in a program that has both.
 #if defined(QQBAR_THRESHOLD_LIBRARY)
 #define QQBAR_THRESHOLD_DEFINES 1
-#define QQBAR_THRESHOLD_API __attribute__((visibility("default")))
+#define QQBAR_THRESHOLD_API __attribute__((used, visibility("default"))) inline
 #define QQBAR_THRESHOLD_FUNCTIONS compiled
 #elif __cplusplus >= 201703L && !defined(QQBAR_COMPILED)
 #define QQBAR_THRESHOLD_DEFINES 1

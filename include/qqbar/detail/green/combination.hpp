@@ -2,6 +2,7 @@
 // yields weights rather than a value.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <stdexcept>
@@ -121,7 +122,7 @@ void add_product(series<weights<T>, Order>& sum, const series<T, Order>& factor,
 template <class T, int Order>
 series<weights<T>, Order> x_times_leading_terms(const series<weights<T>, Order>& green) {
   series<weights<T>, Order> product;
-  for (int k = 0; k <= 1 && k <= Order; ++k) {
+  for (int k = 0; k <= std::min(1, Order); ++k) {
     product[k][basis::x] = green[k][basis::one];
     product[k][basis::xF] = green[k][basis::F];
     product[k][basis::xF0] = green[k][basis::F0];

@@ -31,6 +31,15 @@ complex<T> chain_rule(const complex<single_slope<T>>& f, [[maybe_unused]] const 
   }
 }
 
+template <class T>
+QQBAR_INLINE auto without_derivatives(const T& c) {
+  return value_of(c);
+}
+template <class T>
+QQBAR_INLINE complex<double> without_derivatives(const complex<T>& c) {
+  return values_of(c);
+}
+
 /// A sum of coefficients, which depend on the parameters, times analytic functions of z.
 template <class T>
 struct analytic_sum {
@@ -41,17 +50,31 @@ struct analytic_sum {
   template <class Coefficient>
   QQBAR_INLINE void add(const Coefficient& c, const complex<single_slope<T>>& f) {
     at_fixed_z += c * values_of(f);
-    if constexpr (is_dual<T>) slope += plain(c) * complex<double>{f.re.gradient[0], f.im.gradient[0]};
+    if constexpr (is_dual<T>) slope += without_derivatives(c) * complex<double>{f.re.gradient[0], f.im.gradient[0]};
   }
 
   QQBAR_INLINE complex<T> at([[maybe_unused]] const complex<T>& z) const {
     if constexpr (is_dual<T>) return at_fixed_z + slope * (z - values_of(z));
     return at_fixed_z;
   }
+};
 
- private:
-  static double plain(const T& c) { return value_of(c); }
-  static complex<double> plain(const complex<T>& c) { return values_of(c); }
+/// The same, for half the work where only the imaginary part is needed.
+template <class T>
+struct imaginary_sum {
+  T at_fixed_z{};
+  complex<double> slope{};
+
+  template <class Coefficient>
+  QQBAR_INLINE void add(const Coefficient& c, const complex<single_slope<T>>& f) {
+    at_fixed_z += (c * values_of(f)).im;
+    if constexpr (is_dual<T>) slope += without_derivatives(c) * complex<double>{f.re.gradient[0], f.im.gradient[0]};
+  }
+
+  QQBAR_INLINE T at([[maybe_unused]] const complex<T>& z) const {
+    if constexpr (is_dual<T>) return at_fixed_z + (slope * (z - values_of(z))).im;
+    return at_fixed_z;
+  }
 };
 
 }  // namespace qqbar::detail

@@ -1,6 +1,7 @@
 // A perturbative series whose arithmetic drops the terms beyond its order.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -41,7 +42,7 @@ struct series {
   template <int Other>
   constexpr series<T, Other> resized() const {
     series<T, Other> result;
-    for (int k = 0; k <= Order && k <= Other; ++k) result[k] = terms[k];
+    for (int k = 0; k <= std::min(Order, Other); ++k) result[k] = terms[k];
     return result;
   }
 

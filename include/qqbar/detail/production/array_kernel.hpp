@@ -36,24 +36,43 @@ class array_kernel {
     all_blocks(model, sqrt_s, count, out);
   }
 
+  QQBAR_INLINE static bool in_main_ring(const shape& model, double sqrt_s) {
+    return model.in_main_ring(sqrt_s, {(model.threshold_ - sqrt_s) * model.inverse_rydberg_, model.imaginary_x_});
+  }
+
+  /// The ends of the block and its nearest approach to threshold decide. A NaN shows in the result.
+  QQBAR_INLINE static bool all_in_main_ring(const shape& model, const double* sqrt_s) {
+    double low = sqrt_s[0], high = low;
+    for (int i = 1; i < block; ++i) {
+      low = std::min(sqrt_s[i], low);
+      high = std::max(sqrt_s[i], high);
+    }
+    return in_main_ring(model, low) && in_main_ring(model, high) &&
+           in_main_ring(model, std::clamp(model.threshold_, low, high));
+  }
+
   QQBAR_INLINE static void all_blocks(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
     for (std::size_t first = 0; first < count; first += block) {
       const int size = static_cast<int>(std::min<std::size_t>(block, count - first));
-      // Points outside the main ring are done singly; their lanes get the first point inside it.
       alignas(32) row energy, result;
       bool inside[block];
-      int inside_count = 0, stand_in = 0;
-      for (int i = size - 1; i >= 0; --i) {
-        const double q = sqrt_s[first + i];
-        inside[i] = model.in_main_ring(q, {(model.threshold_ - q) * model.inverse_rydberg_, model.imaginary_x_});
-        inside_count += inside[i];
-        stand_in = inside[i] ? i : stand_in;
+      int inside_count = 0;
+      if (size == block && all_in_main_ring(model, sqrt_s + first)) {
+        std::copy_n(sqrt_s + first, block, energy);
+        std::fill_n(inside, block, true);
+        inside_count = block;
+      } else {
+        // Points outside the main ring are done singly; their lanes get the first point inside it.
+        int stand_in = 0;
+        for (int i = size - 1; i >= 0; --i) {
+          inside[i] = in_main_ring(model, sqrt_s[first + i]);
+          inside_count += inside[i];
+          stand_in = inside[i] ? i : stand_in;
+        }
+        for (int i = 0; i < block; ++i) energy[i] = sqrt_s[first + (i < size && inside[i] ? i : stand_in)];
       }
       const bool worthwhile = inside_count > block / 4 && !model.light_.active();
-      if (worthwhile) {
-        for (int i = 0; i < block; ++i) energy[i] = sqrt_s[first + (i < size && inside[i] ? i : stand_in)];
-        one_block(model, energy, result);
-      }
+      if (worthwhile) one_block(model, energy, result);
       for (int i = 0; i < size; ++i) {
         const bool done = worthwhile && inside[i] && abs(result[i]) < 1e200;
         out[first + i] = done ? result[i] : model.cross_section(sqrt_s[first + i]);

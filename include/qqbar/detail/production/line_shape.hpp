@@ -70,17 +70,17 @@ class line_shape {
     }
 
     const T s = square(sqrt_s), inverse_s = 1 / s, z = s / (s - z_mass2_), flux = expand_s_ ? T{1} : 4 * inverse_s;
-    T vector = expanded.vector.at(x).im + linear_vector_ * x.im;
+    T vector = expanded.vector.at(x) + linear_vector_ * x.im;
     complex<T> weak = expanded.weak.at(x);
     if (light_.active()) {
       const auto light = light_(x);
       vector += light.vector.im;
       weak += light.weak;
     }
-    const T axial = expanded.axial.at(x).im + linear_axial_ * x.im, vector_coupling = couplings_.vector_at(z);
+    const T axial = expanded.axial.at(x) + linear_axial_ * x.im, vector_coupling = couplings_.vector_at(z);
     cross_section_parts<T> r;
-    r.s_wave = vector_coupling * (flux * vector + resummed.vector.at(x).im);
-    r.p_wave = couplings_.axial_at(z) * (flux * axial + resummed.axial.at(x).im);
+    r.s_wave = vector_coupling * (flux * vector + resummed.vector.at(x));
+    r.p_wave = couplings_.axial_at(z) * (flux * axial + resummed.axial.at(x));
     r.electroweak = (couplings_.weak_at(z) * (flux * weak + resummed.weak.at(x))).im;
     r.nonresonant = nonresonant_.r_ratio(inverse_s, z);
     if (isr_.active()) r.isr_constant = vector_coupling * flux * isr_(x);

@@ -69,7 +69,6 @@ class main_ring {
     }
   }
 
-  /// Of the vector and the axial correlator only the imaginary part is right.
   QQBAR_INLINE void add_to(correlator_sums<T>& sums, const complex<single_slope<T>>& w) const {
     const powers p{values_of(w), needed_terms<8>(largest_tail_, most_terms_, norm(values_of(w)))};
     for (int i = 0; i < component_count<T>; ++i) {
@@ -81,10 +80,10 @@ class main_ring {
         weak_im += dot(c_[weak_part][i], p.im, k);
         axial += dot(c_[axial_part][i], p.im, k);
       }
-      component(sums.vector.at_fixed_z.im, i) += total(vector + width);
+      component(sums.vector.at_fixed_z, i) += total(vector + width);
       component(sums.weak.at_fixed_z.re, i) += total(weak_re);
       component(sums.weak.at_fixed_z.im, i) += total(weak_im);
-      component(sums.axial.at_fixed_z.im, i) += total(axial);
+      component(sums.axial.at_fixed_z, i) += total(axial);
     }
     if constexpr (is_dual<T>) {
       const complex<double> w_slope{w.re.gradient[0], w.im.gradient[0]};

@@ -16,8 +16,8 @@ struct expanded_pole {
   int orders;
   std::array<Coefficient, pole_orders> c;
 
-  template <class T>
-  QQBAR_INLINE void add_to(analytic_sum<T>& sum, const complex<single_slope<T>>& x) const {
+  template <class Sum, class Variable>
+  QQBAR_INLINE void add_to(Sum& sum, const Variable& x) const {
     const auto y = inverse(n2 * x - 1);
     auto power = y;
     sum.add(c[0], power);
@@ -40,7 +40,8 @@ struct resummed_p_pole {
 /// The three correlators at one x.
 template <class T>
 struct correlator_sums {
-  analytic_sum<T> vector, weak, axial;
+  imaginary_sum<T> vector, axial;
+  analytic_sum<T> weak;
 };
 
 template <class T>
@@ -67,7 +68,7 @@ struct resummed_poles {
       sums.weak.add(pole.weak_residue, p);
       if constexpr (is_dual<T>) {
         const complex<T> moved = square(values_of(p)) * (pole.position - values_of(pole.position));
-        sums.vector.at_fixed_z += values_of(pole.residue) * moved;
+        sums.vector.at_fixed_z += (values_of(pole.residue) * moved).im;
         sums.weak.at_fixed_z += pole.weak_residue.value * moved;
       }
     }
@@ -75,7 +76,7 @@ struct resummed_poles {
       const auto p = inverse(x - value_of(pole.position));
       sums.axial.add(pole.residue, p);
       if constexpr (is_dual<T>) {
-        sums.axial.at_fixed_z += pole.residue.value * square(values_of(p)) * (pole.position - pole.position.value);
+        sums.axial.at_fixed_z += pole.residue.value * square(values_of(p)).im * (pole.position - pole.position.value);
       }
     }
   }
