@@ -91,6 +91,7 @@ void add_card(arguments& args, const std::string& path, const std::vector<argume
                            text::shown(lines[line - 1]) + " is not TOML (" + std::string{error.description()} +
                                "); words, ranges and percentages need straight quotes"};
   }
+  if (reader.found.given.empty()) throw text::file_error{path, 0, "holds no key"};
   for (const argument& a : own) {
     if (reader.found.has(a.name) && !args.has(a.name)) args.given[a.name] = reader.found.given[a.name];
   }

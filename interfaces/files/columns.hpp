@@ -68,6 +68,7 @@ class named_columns {
     rest();
     std::string found;
     for (const std::string& name : table_.names()) found += (found.empty() ? "; it has " : ", ") + text::shown(name);
+    if (found.empty()) found = "; it must name each of the " + std::to_string(table_.columns()) + " cells of this line";
     table_.fail(table_.header_line() > 0 ? table_.header_line() : table_.line_of(0),
                 "needs a header with " + what + found);
   }

@@ -136,12 +136,13 @@ def test_a_scan_beyond_the_valid_range_warns(cli):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
+        ("", "card.toml: holds no key"),
         ("mass = 171\nwidht = 1\n", "card.toml, line 2: there is no key 'widht'; did you mean width?"),
         ("order = nlo\n", "line 1: 'order = nlo' is not TOML"),
         ("mass = 171\n[model]\nmass = 172\n", "given twice"),
         ("#" * 2_000_000, "larger than the limit of 1 MB"),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_bad_cards(cli, content, message):
     (cli.folder / "card.toml").write_text(content)

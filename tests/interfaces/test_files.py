@@ -27,11 +27,12 @@ def saved(tmp_path):
         CLEAN.replace("\n", "\r").replace(",", "\t").encode("utf-16"),
         "sep=;\n" + CLEAN.replace(",", ";").replace(".", ",").replace("12345", "12.345"),
         "Top scan, run 2\n\n" + CLEAN.replace("\n", ",,\n") + ",,,,,\n",
-        "# " + CLEAN.replace(",", "   "),
+        "# " + CLEAN.replace(",", "   ").replace("\n", "\n%%%%%\n", 1),
         '"Sqrt(s) [GeV]","L [1/pb]","Efficiency (%)","N"\n"340.5","41,000","75","3,100"\n343,20500,80,12345',
         "counts | √s (MeV) | eff | Lumi (fb⁻¹)\n3.1D3 | 340500 | 75% | 41\n12345 | 343000 | 80 % | 20.5  # peak\n",
+        "```\nsqrt_s,luminosity,efficiency,counts\nMeV,1/pb,%,\n340500,41000,75,3100\n343000,20500,80,12345\n```\n",
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_scan_data(saved, content):
     scan = qqbar.read_scan(saved(content))
@@ -52,8 +53,10 @@ def test_scan_data(saved, content):
         (CLEAN.split("\n", 1)[1], "needs a header"),
         ("", "holds no row of numbers"),
         (b"PK\x03\x04", "save it as CSV"),
+        (CLEAN.replace("343", "#N/A"), "line 3: '#N/A' in column 'sqrt_s'"),
+        (CLEAN.replace("340.5", "#DIV/0!"), "line 2: '#DIV/0!' in column 'sqrt_s'"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_bad_scan_data(saved, content, message):
     with pytest.raises(qqbar.FileError, match=message):

@@ -87,10 +87,26 @@ class table {
   static std::string_view unquoted_start(std::string_view line) {
     return line.substr(std::min(line.find_first_not_of(" \t\""), line.size()));
   }
-  static bool is_blank(std::string_view line) { return line.find_first_not_of(" \t,;|\"") == std::string_view::npos; }
+  static bool is_blank(std::string_view line) {
+    return line.find_first_not_of(" \t,;|\"") == std::string_view::npos || starts_with(line, "```");
+  }
+  /// A spreadsheet's errors start like a comment, and must not hide their row.
+  static bool starts_remark(std::string_view text) {
+    for (const char* error : {"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NUM!", "#NAME?", "#NULL!"}) {
+      if (starts_with(text, error)) return false;
+    }
+    return starts_with(text, "#");
+  }
+  static bool is_unit(std::string_view cell) {
+    const std::string key = key_of(cell);
+    for (const char* unit : {"", "mev", "gev", "tev", "nb", "pb", "fb", "ab", "invpb", "invfb", "invab"}) {
+      if (key == unit || key == std::string{"1"} + unit || key == unit + std::string{"1"}) return true;
+    }
+    return false;
+  }
   static bool is_comment(std::string_view line) {
     const std::string_view start = unquoted_start(line);
-    return starts_with(start, "#") || starts_with(start, "!") || starts_with(start, "%") || starts_with(start, "//");
+    return starts_remark(start) || starts_with(start, "!") || starts_with(start, "%") || starts_with(start, "//");
   }
   static bool is_number(std::string_view cell) { return to_number(cell, '.') || to_number(cell, ','); }
 
@@ -100,7 +116,8 @@ class table {
     bool quoted = false;
     for (std::size_t start = 0, i = 0; i <= line.size(); ++i) {
       const bool end =
-          i == line.size() || (!quoted && line[i] == '#' && i > 0 && (line[i - 1] == ' ' || line[i - 1] == '\t'));
+          i == line.size() || (!quoted && line[i] == '#' && i > 0 && (line[i - 1] == ' ' || line[i - 1] == '\t') &&
+                               starts_remark(line.substr(i)));
       if (!end && line[i] == '"') quoted = !quoted;
       if (!end && (quoted || (line[i] != separator_ && (separator_ != ' ' || line[i] != '\t')))) continue;
       std::string_view cell = trimmed(line.substr(start, i - start));
@@ -138,21 +155,31 @@ class table {
     return chosen != 0;
   }
 
-  /// The last line before the data, which may be a comment.
+  /// The last line before the data, which may be a comment, or the one before a line of units.
   void find_header(const std::vector<std::string_view>& lines, std::size_t first) {
     columns_ = cells_of(lines[first]).size();
+    std::vector<std::string_view> units;
     for (std::size_t i = first; i-- > 0;) {
-      if (is_blank(lines[i]) || lines[i].find_first_not_of("-=|+: \t#") == std::string_view::npos) continue;
+      if (is_blank(lines[i]) || lines[i].find_first_not_of("-=|+:*~_ \t#!%/") == std::string_view::npos) continue;
       const bool comment = is_comment(lines[i]);
       std::string_view line = lines[i];
       if (comment && line[0] != '"') line = line.substr(line.find_first_not_of("#!%/ \t"));
       std::vector<std::string_view> cells = cells_of(line);
+      // Between spaces, only a full line shows which column has which unit.
+      if (units.empty() && std::all_of(cells.begin(), cells.end(), is_unit) &&
+          (separator_ != ' ' || cells.size() == columns_)) {
+        units = cells;
+        continue;
+      }
       if (separator_ == ' ') join_units(cells);
       if (!comment && std::any_of(cells.begin(), cells.end(), is_number) && cells.size() >= columns_) {
         fail(i + 1, "is neither a header nor a row of numbers: " + shown(line));
       }
       if (cells.size() == columns_ || (!comment && separator_ != ' ' && cells.size() > columns_)) {
         names_.assign(cells.begin(), cells.end());
+        for (std::size_t k = 0; k < std::min(units.size(), names_.size()); ++k) {
+          if (units[k].find_first_not_of("-1[]()") != std::string_view::npos) names_[k].append(" ").append(units[k]);
+        }
         columns_ = cells.size();
         header_line_ = i + 1;
         commented_header_ = comment;
