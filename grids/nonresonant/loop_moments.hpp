@@ -1,5 +1,5 @@
 // Real parts of the Feynman-parameter moments of one box and of the graphs made from some of its lines.
-// docs/physics/nonresonant_n2lo.md, "Loops".
+// docs/physics/nonresonant_n2lo.md, "Method".
 //
 // With F = a.S.a/2, a graph with N lines has moment(f) = Gamma(N - d/2) Int da f(a) F^(d/2 - N); raised(f) is the same
 // in d + 2 dimensions. Line 0 is the gluon, 1 the b next to the outgoing b, and 3 the top next to the outgoing antitop.

@@ -1,5 +1,5 @@
 // dR/dt of e+e- -> tbar b W+ (g), where t is the squared mass of b W+ (g). In units of Gamma_Born/m, and the
-// corrections also of alpha_s. docs/physics/nonresonant_n2lo.md, "Real gluons".
+// corrections also of alpha_s. docs/physics/nonresonant_n2lo.md, "Method".
 #pragma once
 
 #include <algorithm>

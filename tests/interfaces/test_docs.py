@@ -52,7 +52,8 @@ def test_every_option_is_documented():
 
 def test_links_and_references_lead_somewhere():
     for page in PAGES:
-        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+        prose = re.sub(r"^    .*", "", page.read_text(), flags=re.M)
+        for target in re.findall(r"\]\((?!http)([^)#]+)", prose):
             assert (page.parent / target).exists(), f"{page}: {target}"
     for folder in ("include", "interfaces", "grids"):
         for source in (path for path in (ROOT / folder).rglob("*.[hc]*") if "__pycache__" not in path.parts):
