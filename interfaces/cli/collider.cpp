@@ -103,8 +103,8 @@ runtime::scan_file read_data(const arguments& args) {
 
 data_points points_of(const runtime::scan_file& file) {
   data_points data{"data", file.cross_sections.sqrt_s, file.cross_sections.values};
-  for (const double variance : file.cross_sections.covariance.diagonal())
-    data.error.push_back(std::sqrt(std::abs(variance)));
+  const Eigen::MatrixXd& covariance = file.cross_sections.covariance;
+  for (Eigen::Index i = 0; i < covariance.rows(); ++i) data.error.push_back(std::sqrt(std::abs(covariance(i, i))));
   for (const scan_point& p : file.points) {
     const double per_pb = 1000 * p.inverse_fb * p.efficiency;
     data.x.push_back(p.sqrt_s);
