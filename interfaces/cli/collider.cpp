@@ -44,23 +44,19 @@ beams beams_of(const arguments& args) {
 }
 
 void record_beams(report& r, const arguments& args, const beams& b, const runtime::value& lowest_energy) {
-  const auto record = [&r](const std::string& name, const runtime::value& value) {
-    r.settings.emplace_back(name, value);
-    r.headline.push_back(name);
-  };
-  record("isr", b.radiation.has_value());
+  r.record("isr", b.radiation.has_value());
   if (b.radiation) r.settings.emplace_back("isr_alpha", b.radiation->alpha);
   for (auto& [name, value] : r.settings) {
     if (name == "isr_constant" && b.radiation && b.radiation->constant) value = true;
   }
   for (const char* name : {"spread_per_beam", "spread_sqrt_s", "spectrum_energy"}) {
-    if (const auto number = args.number(name)) record(name, *number);
+    if (const auto number = args.number(name)) r.record(name, *number);
   }
   if (b.spectrum) {
-    record("spectrum", args.required("spectrum"));
+    r.record("spectrum", args.required("spectrum"));
     r.results.emplace_back("mean_of_spectrum", b.spectrum->mean());
   }
-  if (b.has_effect() && lowest_energy != runtime::value{}) record("lowest_energy", lowest_energy);
+  if (b.has_effect() && lowest_energy != runtime::value{}) r.record("lowest_energy", lowest_energy);
 }
 
 figure blank_figure(const arguments& args, const report& r, const beams& b) {

@@ -62,11 +62,6 @@ class study {
   const runtime::fitter& fitter() const { return fitter_; }
   report& result() { return out_.result; }
 
-  void record(const std::string& name, const runtime::value& value) {
-    result().settings.emplace_back(name, value);
-    result().headline.push_back(name);
-  }
-
   void add_row(const std::string& quantity, const numbers& values) {
     std::vector<column>& table = result().table;
     table[0].values.push_back(static_cast<double>(table[0].labels.size()));
@@ -152,22 +147,22 @@ class study {
     const std::vector<std::string> free = args_.words("free", settings.standard_model_width ? "mass" : "mass,width");
     std::string names;
     for (const std::string& name : free) names += (names.empty() ? "" : " ") + name;
-    record("free", names);
-    if (settings.standard_model_width) record("standard_model_width", true);
+    result().record("free", names);
+    if (settings.standard_model_width) result().record("standard_model_width", true);
     for (const std::string& given : args_.all("prior")) {
       const prior& p = settings.priors.emplace_back(prior_of(given));
-      record("prior_" + runtime::canonical(p.parameter), given.substr(given.find('=') + 1));
+      result().record("prior_" + runtime::canonical(p.parameter), given.substr(given.find('=') + 1));
     }
     nuisance* const members[] = {&settings.luminosity, &settings.energy, &settings.spread};
     for (int k = 0; k < 3; ++k) {
       for (const auto& [suffix, size] :
            {std::pair{"_correlated", &members[k]->correlated}, std::pair{"_per_point", &members[k]->per_point}}) {
         const std::string name = nuisance_names[k] + std::string{suffix};
-        if (const auto number = args_.number(name)) record(name, *size = *number);
+        if (const auto number = args_.number(name)) result().record(name, *size = *number);
       }
     }
     for (const char* name : {"data", "covariance"}) {
-      if (args_.has(name)) record(name, args_.required(name));
+      if (args_.has(name)) result().record(name, args_.required(name));
     }
     return {start_, beams_, free, settings};
   }
@@ -207,11 +202,11 @@ std::vector<scan_point> design_of(const arguments& args, study& s) {
       args.integer("points", 4, 1, 300),     args.range("sqrt_s", optimise ? "338:350:0.125" : "340:344.5:0.5"),
       args.number("efficiency").value_or(1), args.number("background").value_or(0)};
   args.only_with("points", optimise, "with --optimise");
-  s.record("luminosity", request.inverse_fb);
-  s.record("efficiency", request.efficiency);
-  s.record("background", request.background);
+  s.result().record("luminosity", request.inverse_fb);
+  s.result().record("efficiency", request.efficiency);
+  s.result().record("background", request.background);
   if (optimise) {
-    s.record("optimise", request.parameter);
+    s.result().record("optimise", request.parameter);
     return s.fitter().optimise_scan(request);
   }
   std::vector<scan_point> points;
@@ -248,8 +243,8 @@ void add_toys(const arguments& args, study& s, const runtime::scan_data& design,
     mean[k] /= count - failed;
     width[k] = std::sqrt((width[k] - (count - failed) * mean[k] * mean[k]) / (count - failed - 1));
   }
-  s.record("toys", 1.0 * count);
-  s.record("seed", 1.0 * seed);
+  s.result().record("toys", 1.0 * count);
+  s.result().record("seed", 1.0 * seed);
   s.result().results.emplace_back("failed_toys", failed);
   s.add_row("mean of pulls", mean);
   s.add_row("width of pulls", width);

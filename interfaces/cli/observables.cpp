@@ -9,11 +9,6 @@ namespace {
 
 using numbers = std::vector<double>;
 
-void record(report& r, const std::string& name, const runtime::value& value) {
-  r.settings.emplace_back(name, value);
-  r.headline.push_back(name);
-}
-
 /// The terminal shows only these of the main settings.
 report showing(report r, const arguments& args, const std::vector<std::string>& names) {
   const auto irrelevant = [&](const std::string& name) {
@@ -67,11 +62,11 @@ outcome moments(const arguments& args) {
   const std::vector<std::string> fitted{"n", "mass_GeV", "error_GeV", "msbar_mass_GeV", "msbar_error_GeV"},
       predicted{"n", "moment", "resonances", "continuum", "upper_GeV"};
   report r = sweep{args, "bottom"}.tabulate("moments", ns.size(), measured ? fitted : predicted, rows);
-  record(r, "levels", 1.0 * levels);
-  if (upper) record(r, "upper", *upper);
+  r.record("levels", 1.0 * levels);
+  if (upper) r.record("upper", *upper);
   if (measured) {
-    record(r, "measured", *measured);
-    record(r, "measured_error", error);
+    r.record("measured", *measured);
+    r.record("measured_error", error);
   }
   return {r};
 }
@@ -96,7 +91,7 @@ outcome mass(const arguments& args) {
   report r =
       showing(sweep{args}.tabulate("mass", 1, names, row), args, {"quark", "order", "scheme", "mass", "mu", "alpha_s"});
   r.headline.emplace_back("scheme_scale");
-  if (const auto scale = args.number("to_scale")) record(r, "to_scale", *scale);
+  if (const auto scale = args.number("to_scale")) r.record("to_scale", *scale);
   return {r};
 }
 

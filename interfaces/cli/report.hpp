@@ -25,6 +25,12 @@ struct report {
   std::vector<column> table{};
   std::vector<std::pair<std::string, std::vector<column>>> further_tables{};
   std::vector<std::string> headline{};  ///< the settings that a terminal shows
+
+  /// Adds a setting that a terminal shows too.
+  void record(const std::string& name, const runtime::value& value) {
+    settings.emplace_back(name, value);
+    headline.push_back(name);
+  }
 };
 
 enum class format { table, tsv, csv, json };

@@ -77,11 +77,9 @@ void add_summary(report& r, const arguments& args, const sweep& models, const sc
   if (!one_cut) r.table.push_back({"lowest_energy_GeV"});
   for (std::size_t i = 0; !one_cut && i < cuts.size(); ++i)
     r.table.back().values.insert(r.table.back().values.end(), sqrt_s.size(), cuts[i]);
-  if (plan.scales)
-    r.settings.emplace_back(r.headline.emplace_back("band_mu"), numbers{plan.scales->mu.low, plan.scales->mu.high});
+  if (plan.scales) r.record("band_mu", numbers{plan.scales->mu.low, plan.scales->mu.high});
   if (plan.scales && plan.scales->mu_w) {
-    r.settings.emplace_back(r.headline.emplace_back("band_mu_w"),
-                            numbers{plan.scales->mu_w->low, plan.scales->mu_w->high});
+    r.record("band_mu_w", numbers{plan.scales->mu_w->low, plan.scales->mu_w->high});
   }
   const auto [lowest, highest] = std::minmax_element(sqrt_s.begin(), sqrt_s.end());
   for (const std::size_t index : {std::size_t{0}, models.size() - 1}) {

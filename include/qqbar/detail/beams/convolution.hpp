@@ -42,7 +42,7 @@ class convolution {
       panels::basis own;
       for (int i = 0; i < panels::nodes; ++i) own[i] = value_of(values[panel * panels::nodes + i]);
       const double from = grid_.edges()[panel], to = grid_.edges()[panel + 1];
-      if (!panels::resolved(from, to, own, slack * tolerance_) && to - from >= 1e-12 * to) return result;
+      if (!panels::resolved(from, to, own, slack * tolerance_)) return result;
     }
     result.emplace().reserve(rows_.size());
     for (const std::vector<double>& row : rows_) {

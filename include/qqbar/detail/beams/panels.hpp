@@ -33,7 +33,7 @@ class panels {
       basis energies, values;
       for (int i = 0; i < nodes; ++i) energies[i] = from + (to - from) * gauss_legendre<nodes>().node[i];
       sample(energies.data(), values.data());
-      if (resolved(from, to, values, tolerance) || to - from < 1e-12 * to) {
+      if (resolved(from, to, values, tolerance)) {
         edges.push_back(to);
         pending.pop_back();
       } else {
@@ -50,6 +50,7 @@ class panels {
   /// Whether the last two Legendre coefficients are small. A short panel may err more, so that a kink ends the
   /// bisection.
   static bool resolved(double from, double to, const basis& values, double tolerance) {
+    if (to - from < 1e-12 * to) return true;  // a jump, which no bisection resolves
     double last[2] = {}, size = 0;
     for (int i = 0; i < nodes; ++i) {
       last[0] += rules().last_coefficients[0][i] * values[i];

@@ -30,6 +30,19 @@ inline constexpr bool is_dual<dual<N>> = true;
 template <class T>
 inline constexpr bool is_real = std::is_arithmetic_v<T> || is_dual<T>;
 
+/// A dual number as a row of doubles: the value, then the derivatives.
+template <class T>
+inline constexpr int component_count = sizeof(T) / sizeof(double);
+
+template <class T>
+QQBAR_INLINE auto& component(T& x, [[maybe_unused]] int i) {
+  if constexpr (is_dual<std::remove_const_t<T>>) {
+    return i == 0 ? x.value : x.gradient[i - 1];
+  } else {
+    return x;
+  }
+}
+
 /// True if the value and every derivative vanish, so that a term with this factor can be skipped.
 constexpr bool is_zero(double x) { return x == 0; }
 template <int N>

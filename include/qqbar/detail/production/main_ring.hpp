@@ -14,19 +14,6 @@ namespace qqbar::detail {
 template <class T>
 using correlator_weights = std::array<weights<T>, correlator_count>;
 
-/// A dual number as a row of doubles: the value, then the derivatives.
-template <class T>
-inline constexpr int component_count = sizeof(T) / sizeof(double);
-
-template <class T>
-QQBAR_INLINE auto& component(T& x, [[maybe_unused]] int i) {
-  if constexpr (is_dual<std::remove_const_t<T>>) {
-    return i == 0 ? x.value : x.gradient[i - 1];
-  } else {
-    return x;
-  }
-}
-
 template <class T>
 class main_ring {
  public:
