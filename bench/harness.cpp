@@ -2,11 +2,12 @@
 #include "harness.hpp"
 
 #include <gsl/gsl_sf_psi.h>
+#include <sys/resource.h>
 
 #include <algorithm>
-#include <chrono>
 #include <complex>
 #include <cstdio>
+#include <ctime>
 #include <map>
 #include <vector>
 
@@ -18,10 +19,20 @@ std::map<std::string, void (*)()>& groups() {
   return all;
 }
 
+/// Of this process and of the programs that it has waited for. Other programs hardly disturb it.
+double cpu_seconds() {
+  timespec own{};
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &own);
+  rusage children{};
+  getrusage(RUSAGE_CHILDREN, &children);
+  return own.tv_sec + 1e-9 * own.tv_nsec + children.ru_utime.tv_sec + children.ru_stime.tv_sec +
+         1e-6 * (children.ru_utime.tv_usec + children.ru_stime.tv_usec);
+}
+
 double seconds(const std::function<void()>& work, long repeats) {
-  const auto start = std::chrono::steady_clock::now();
+  const double start = cpu_seconds();
   for (long i = 0; i < repeats; ++i) work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / repeats;
+  return (cpu_seconds() - start) / repeats;
 }
 
 /// Batches of about a millisecond mostly fit between two interruptions by the system.

@@ -3,8 +3,7 @@ on_demand = hidden + {'build_by_default': false}
 
 # Linking takes from it only the objects that are used.
 runtime = static_library('runtime',
-  'table/values.cpp', 'table/gradients.cpp', 'table/settings.cpp', 'table/model.cpp', 'table/fitter.cpp',
-  'files/scan_file.cpp', 'files/spectrum_file.cpp', tabulate_sources,
+  run_command(list_files, 'table/*.cpp files/*.cpp study/*.cpp events/*.cpp', check: true).stdout().split(), tabulate_sources,
   pic: true, kwargs: on_demand)
 
 pkgconfig = import('pkgconfig')
@@ -20,7 +19,7 @@ if has_libraries
   dropin_dep = declare_dependency(link_with: dropin, include_directories: '../include', compile_args: '-DQQBAR_COMPILED')
   meson.override_dependency('QQbar_threshold', dropin_dep)
 
-  c_library = shared_library('qqbar', 'c/qqbar.cpp', 'wolfram/call.cpp', link_with: [runtime, dropin],
+  c_library = shared_library('qqbar', run_command(list_files, 'c/*.cpp wolfram/*.cpp', check: true).stdout().split(), link_with: [runtime, dropin],
     soversion: 1, install: standalone, install_rpath: '$ORIGIN', kwargs: hidden)
   c_dep = declare_dependency(link_with: c_library, include_directories: 'c')
   meson.override_dependency('qqbar-c', c_dep)
@@ -53,6 +52,7 @@ if standalone
   endif
 endif
 
+hepmc_dep = meson.get_compiler('cpp').find_library('HepMC3', has_headers: 'HepMC3/WriterAscii.h', required: false)
 cli_deps = []
 has_cli = wanted['cli'].allowed()
 foreach name : ['CLI11', 'tomlplusplus', 'nlohmann_json']
@@ -61,10 +61,8 @@ foreach name : ['CLI11', 'tomlplusplus', 'nlohmann_json']
 endforeach
 if has_cli
   cli = executable('qqbar',
-    'cli/main.cpp', 'cli/arguments.cpp', 'cli/card.cpp', 'cli/collider.cpp', 'cli/fits.cpp', 'cli/grid.cpp',
-    'cli/observables.cpp', 'cli/plot.cpp', 'cli/report.cpp', 'cli/scan.cpp', 'cli/sweep.cpp',
-    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps], install: standalone,
-    override_options: ['unity=on', 'unity_size=6'])
+    run_command(list_files, 'cli/*.cpp cli/*/*.cpp', check: true).stdout().split(),
+    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps, hepmc_dep], install: standalone)
 endif
 
 has_python = false

@@ -11,16 +11,15 @@ old_standard = static_library('old_standard', 'dropin/old_standard.cpp', include
 
 # The files of an area are compiled as one, which parses the headers once.
 areas = {
-  'core': {'files': ['reference', 'terms', 'consistency', 'properties', 'errors', 'bottom']},
-  'tables': {'files': ['tables'], 'link': [generators]},
-  'beams': {'files': ['beams', 'sampling', 'fits']},
-  'dropin': {'files': ['dropin'], 'link': [old_standard], 'dependencies': [dropin_dep]},
+  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {}, 'files': {},
+  'tables': {'link': [generators]},
+  'dropin': {'files': ['dropin/dropin.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
 }
 foreach name, area : areas
-  sources = []
-  foreach file : area['files']
-    sources += name / file + '.cpp'
-  endforeach
+  sources = area.get('files', run_command(list_files, name / '*.cpp', check: true).stdout().split())
+  if sources.length() == 0
+    continue
+  endif
   program = executable('test_' + name, sources,
     cpp_args: '-DQQBAR_TEST_DATA="@0@"'.format(meson.current_source_dir() / 'data'),
     dependencies: [test_deps, area.get('dependencies', [])], link_with: [catch_main, runtime, area.get('link', [])],

@@ -55,6 +55,9 @@ constexpr void for_each_shared_option(Visitor&& visit, P&... p) {
   visit(info{"expand_s", "", "expand the flux factor 1/s at threshold"}, p.expand_s...);
   visit(info{"three_loop_cv", "", "year of the three-loop constants of c_v"}, p.three_loop_cv...);
   visit(info{"ultrasoft_form", "", "form of the ultrasoft correction"}, p.ultrasoft_form...);
+  visit(info{"polarisation_electron", "", "mean helicity of the electrons; -1 is left-handed", -1, 1},
+        p.polarisation_electron...);
+  visit(info{"polarisation_positron", "", "mean helicity of the positrons", -1, 1}, p.polarisation_positron...);
 }
 
 template <class Visitor, class... P>
@@ -71,6 +74,9 @@ constexpr void for_each_top_option(Visitor&& visit, P&... p) {
   visit(info{"isr_constant", "", "add the constant that belongs with initial-state radiation"}, p.isr_constant...);
   visit(info{"isr_constant_form", "", "form of that constant"}, p.isr_constant_form...);
   visit(info{"g_fermi", "GeV^-2", "Fermi constant, for the Standard Model width alone", 1e-7, 1e-3}, p.g_fermi...);
+  visit(info{"continuum", "", "join fixed-order results below and above threshold, from 295 to 595 GeV"},
+        p.continuum...);
+  visit(info{"version_2_changes", "", "the five inferred changes of the preset version_2"}, p.version_2_changes...);
 }
 
 template <class Visitor, class... P>

@@ -57,6 +57,10 @@ struct top_parameters {
   bool isr_constant = false;
   form isr_constant_form = form::original;
   T g_fermi = defaults::g_fermi;
+  T polarisation_electron = 0;
+  T polarisation_positron = 0;
+  bool continuum = false;
+  bool version_2_changes = false;
 };
 
 template <class T = double>
@@ -83,6 +87,8 @@ struct bottom_parameters {
   qqbar::contributions contributions{};
   T decoupling_scale = 2 * defaults::decoupling_mass;
   T decoupling_mass = defaults::decoupling_mass;
+  T polarisation_electron = 0;
+  T polarisation_positron = 0;
 };
 
 /// The physics of QQbar_threshold 1.0: no N2LO non-resonant part and no width terms.
@@ -91,6 +97,14 @@ constexpr top_parameters<T> version_1(top_parameters<T> p = {}) {
   p.contributions.nonresonant[1] = 0;
   p.contributions.v_width_kinetic = 0;
   p.contributions.v_width2 = 0;
+  return p;
+}
+
+/// The numbers of QQbar_threshold 2.2.1, as far as one scan shows them. docs/physics/version_2.md.
+template <class T = double>
+constexpr top_parameters<T> version_2(top_parameters<T> p = {}) {
+  p.three_loop_cv = three_loop_cv::of_2014;
+  p.version_2_changes = true;
   return p;
 }
 

@@ -1,4 +1,5 @@
 #include "qqbar.h"
+#include "../table/masses.hpp"
 
 #include <qqbar/sampling.hpp>
 #include <qqbar/version.hpp>

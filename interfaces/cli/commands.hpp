@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include <qqbar/warning.hpp>
+
 #include "arguments.hpp"
 #include "plot.hpp"
 #include "report.hpp"
@@ -25,14 +27,10 @@ struct command {
 };
 
 command scan_command();
-command levels_command();
-command moments_command();
-command mass_command();
-command width_command();
-command alpha_s_command();
-command forecast_command();
-command fit_command();
 command grid_command();
+std::vector<command> mass_commands();
+std::vector<command> study_commands();
+std::vector<command> event_commands();
 
 /// The options of the command, then the groups.
 std::vector<argument> joined(std::vector<argument> own, const std::vector<std::vector<argument>>& groups);
@@ -44,5 +42,7 @@ unsigned thread_count(const arguments& args);
 /// The label of a progress line, or nothing with --quiet.
 std::string progress_label(const arguments& args, const std::string& label);
 void warn(const std::string& message);
+/// From any thread.
+void warn(const warning_list& warnings);
 
 }  // namespace qqbar::cli

@@ -23,6 +23,9 @@ std::vector<argument> joined(std::vector<argument> own, const std::vector<std::v
 unsigned thread_count(const arguments& args) { return static_cast<unsigned>(args.integer("threads", 0, 0, 1024)); }
 std::string progress_label(const arguments& args, const std::string& label) { return args.flag("quiet") ? "" : label; }
 void warn(const std::string& message) { std::fprintf(stderr, "qqbar: warning: %s\n", message.c_str()); }
+void warn(const warning_list& warnings) {
+  for (const warning& w : warnings) warn(w.text());
+}
 
 namespace {
 
@@ -37,9 +40,9 @@ std::vector<command> all_commands() {
        "Output"},
       {"threads", "N", "[all cores]", kind::single, "Output"},
       {"quiet", "", "show no progress", kind::flag, "Output"}};
-  std::vector<command> commands{scan_command(),     levels_command(), moments_command(),
-                                mass_command(),     width_command(),  alpha_s_command(),
-                                forecast_command(), fit_command(),    grid_command()};
+  std::vector<command> commands{scan_command()};
+  for (const auto& group : {mass_commands(), study_commands(), event_commands(), {grid_command()}})
+    commands.insert(commands.end(), group.begin(), group.end());
   for (command& c : commands) {
     const auto model =
         std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });

@@ -1,62 +1,16 @@
 // qqbar._core: the runtime layer for Python. The package beside this file makes it Pythonic.
-#include <pybind11/eigen.h>
-#include <pybind11/functional.h>
-#include <pybind11/numpy.h>
-#include <pybind11/pybind11.h>
-#include <pybind11/stl.h>
-
 #include <qqbar/detail/text/file.hpp>
+#include <qqbar/fit_data.hpp>
 #include <qqbar/version.hpp>
 
 #include "../files/files.hpp"
-#include "../table/fitter.hpp"
+#include "../table/masses.hpp"
+#include "binding.hpp"
 
 namespace {
 
-namespace py = pybind11;
 using namespace qqbar;
-using runtime::model, runtime::numbers, runtime::settings;
-using array = py::array_t<double, py::array::c_style | py::array::forcecast>;
-using without_gil = py::call_guard<py::gil_scoped_release>;
-
-numbers copied(const array& a) { return {a.data(), a.data() + a.size()}; }
-array as_array(const numbers& values) { return array(static_cast<py::ssize_t>(values.size()), values.data()); }
-
-template <class Work>
-auto released(const Work& work) {
-  const py::gil_scoped_release release;
-  return work();
-}
-
-template <class Choice>
-Choice choice(const char* argument, const std::string& name) {
-  return parse_choice<Choice>(argument, runtime::canonical(name));
-}
-
-/// Rows of a two-dimensional array as aggregates.
-template <class Row, std::size_t... Column>
-std::vector<Row> rows_of(const array& table, std::index_sequence<Column...>) {
-  if (table.ndim() != 2 || table.shape(1) != sizeof...(Column)) {
-    throw std::invalid_argument{"qqbar: the table must have " + std::to_string(sizeof...(Column)) + " columns"};
-  }
-  std::vector<Row> rows(static_cast<std::size_t>(table.shape(0)));
-  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = {table.data()[i * sizeof...(Column) + Column]...};
-  return rows;
-}
-
-template <std::size_t Columns, class Row>
-array table_of(const std::vector<Row>& rows) {
-  static_assert(sizeof(Row) == Columns * sizeof(double));
-  return array({rows.size(), Columns}, reinterpret_cast<const double*>(rows.data()));
-}
-
-std::vector<scan_point> points_of(const array& table) {
-  return rows_of<scan_point>(table, std::make_index_sequence<5>{});
-}
-
-struct scan_data {
-  runtime::scan_data data;
-};
+using namespace qqbar::python;
 
 void bind_settings(py::module_& m) {
   const auto options = [](const settings& s) {
@@ -170,72 +124,6 @@ void bind_model(py::module_& m) {
       .def("mass_from_moment", mass_from_moment, without_gil{});
 }
 
-void bind_fits(py::module_& m) {
-  using runtime::fit_report, runtime::fitter;
-  py::class_<scan_data>(m, "ScanData")
-      .def(py::init([](const array& points) { return scan_data{points_of(points)}; }))
-      .def(py::init([](const numbers& sqrt_s, const numbers& values, const Eigen::MatrixXd& covariance) {
-        return scan_data{measured_cross_sections{sqrt_s, values, covariance}};
-      }));
-  py::class_<fit_report>(m, "FitReport")
-      .def_readonly("names", &fit_report::names)
-      .def_readonly("values", &fit_report::values)
-      .def_readonly("errors", &fit_report::errors)
-      .def_readonly("covariance", &fit_report::covariance)
-      .def_readonly("chi2", &fit_report::chi2)
-      .def_readonly("degrees_of_freedom", &fit_report::degrees_of_freedom)
-      .def_readonly("sources", &fit_report::sources)
-      .def_readonly("fitted", &fit_report::fitted);
-
-  using priors = std::vector<std::tuple<std::string, double, std::optional<double>>>;
-  const auto make = [](const model& start, const beams& b, const std::vector<std::string>& free,
-                       const priors& constraints, const std::array<double, 6>& sizes, bool standard_model_width) {
-    fit_settings s{{}, {sizes[0], sizes[1]}, {sizes[2], sizes[3]}, {sizes[4], sizes[5]}, standard_model_width};
-    for (const auto& [name, error, value] : constraints) s.priors.push_back({name, error, value});
-    return fitter{start, b, free, s};
-  };
-  const auto expected = [](const fitter& f, const array& design) {
-    return table_of<5>(released([&, points = points_of(design)] { return f.expected(points); }));
-  };
-  const auto optimise = [](const fitter& f, const std::string& name, double inverse_fb, int points,
-                           const numbers& candidates, double efficiency, double background) {
-    return table_of<5>(released([&] {
-      return f.optimise_scan({name, inverse_fb, points, candidates, efficiency, background});
-    }));
-  };
-  using scales = std::vector<std::pair<double, double>>;
-  py::class_<fitter>(m, "Fitter")
-      .def(py::init(make))
-      .def(
-          "fit", [](const fitter& f, const scan_data& d) { return f.fit(d.data); }, without_gil{})
-      .def(
-          "forecast", [](const fitter& f, const scan_data& d) { return f.forecast(d.data); }, without_gil{})
-      .def("expected", expected)
-      .def(
-          "toys",
-          [](const fitter& f, const scan_data& d, int count, std::uint64_t seed) {
-            return f.toys(d.data, count, seed);
-          },
-          without_gil{})
-      .def(
-          "profile",
-          [](const fitter& f, const scan_data& d, const std::string& name, const numbers& at) {
-            return f.profile(d.data, name, at);
-          },
-          without_gil{})
-      .def(
-          "scale_shifts",
-          [](const fitter& f, const scan_data& d, const scales& at) { return f.scale_shifts(d.data, at); },
-          without_gil{})
-      .def("optimise_scan", optimise);
-  m.def("read_scan", [](const std::string& path, const std::optional<std::string>& covariance) {
-    const runtime::scan_file file = runtime::read_scan(path, covariance);
-    const measured_cross_sections& own = file.cross_sections;
-    return std::tuple{table_of<5>(file.points), file.has_counts,     own.sqrt_s, own.values,
-                      own.covariance,           file.ignored_columns};
-  });
-}
-
 }  // namespace
 
 PYBIND11_MODULE(_core, m) {
@@ -248,4 +136,7 @@ PYBIND11_MODULE(_core, m) {
   bind_beams(m);
   bind_model(m);
   bind_fits(m);
+  bind_masses(m);
+  bind_events(m);
+  bind_studies(m);
 }

@@ -1,5 +1,7 @@
 #include "fitter.hpp"
 
+#include "masses.hpp"
+
 #include <qqbar/fit.hpp>
 
 namespace qqbar::runtime {

@@ -1,9 +1,5 @@
 #include "model.hpp"
 
-#include <qqbar/alpha_s.hpp>
-#include <qqbar/masses.hpp>
-#include <qqbar/width.hpp>
-
 namespace qqbar::runtime {
 namespace {
 
@@ -96,17 +92,6 @@ std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>&
 
 moment_mass model::mass_from_moment(const measured_moment& moment) const {
   return detail::solve_for_mass<gradient>(bottom("moments"), moment);
-}
-
-double alpha_s_of(const settings& s) {
-  return std::visit([](const auto& p) { return alpha_s(p); }, s.parameters);
-}
-
-double top_width_of(const settings& s, order at) { return top_width(s.top("a width"), s.configuration.scheme, at); }
-
-double converted_mass(const settings& s, const mass_definition& to) {
-  return std::visit([&](const auto& p) { return convert_mass(p, s.configuration.scheme, to, s.configuration.order); },
-                    s.parameters);
 }
 
 }  // namespace qqbar::runtime

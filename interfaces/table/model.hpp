@@ -42,9 +42,4 @@ class model {
   std::variant<any_top, any_bottom> model_;
 };
 
-double alpha_s_of(const settings& s);
-double top_width_of(const settings& s, order at);
-/// At the order of the settings.
-double converted_mass(const settings& s, const mass_definition& to);
-
 }  // namespace qqbar::runtime

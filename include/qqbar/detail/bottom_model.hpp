@@ -30,6 +30,15 @@ class bottom_model : public model<T> {
     return parts;
   }
 
+  /// Of a result of `moment` with this number of levels.
+  warning_list moment_warnings(const moment_parts<T>& parts, int levels = 6) const {
+    warning_list list;
+    warn_if_negative(list, value_of(parts.total), "", [] { return std::string{"moment"}; });
+    warn_if_negative(list, value_of(parts.continuum), "", [] { return std::string{"continuum of the moment"}; });
+    for (int n = 1; n <= levels; ++n) list.add(this->level_warnings(n));
+    return list;
+  }
+
  protected:
   bottom_model(model<T>&& prepared, const bottom_parameters<T>& p) : model<T>{std::move(prepared)}, parameters_{p} {}
 

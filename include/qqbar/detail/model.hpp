@@ -8,6 +8,7 @@
 
 #include <qqbar/breakdown.hpp>
 #include <qqbar/detail/production/array_kernel.hpp>
+#include <qqbar/detail/production/trust.hpp>
 #include <qqbar/detail/production/valid_range.hpp>
 
 namespace qqbar::detail {
@@ -87,6 +88,35 @@ class model {
 
   /// Where the expansion at threshold can be trusted.
   energy_range valid_range() const { return valid_range_of(shape_, masses_, in_.width == 0); }
+
+  /// Of cross sections at these energies. `values` are those cross sections, with or without beams.
+  warning_list warnings(const double* sqrt_s, std::size_t count, const T* values) const {
+    warning_list list;
+    const energy_range valid = valid_range();
+    const double fastest = value_of(masses_.pole) * (2 + square(highest_trusted_velocity));
+    for (std::size_t i = 0; i < count; ++i) {
+      if (!(in_.width == 0 && sqrt_s[i] < valid.low)) warn_if_outside(list, sqrt_s[i], valid);
+      if (in_.is_top) warn_if_fast(list, sqrt_s[i], fastest);
+      warn_if_negative(list, value_of(values[i]), "pb",
+                       [&] { return "cross section at " + quantity(sqrt_s[i], "GeV"); });
+    }
+    return list;
+  }
+  warning_list warnings(const std::vector<double>& sqrt_s) const {
+    return warnings(sqrt_s.data(), sqrt_s.size(), cross_sections_at(sqrt_s).data());
+  }
+  warning_list warnings(double sqrt_s) const { return warnings(std::vector<double>{sqrt_s}); }
+
+  /// Of the energy, residue and wave function of level n.
+  warning_list level_warnings(int n) const {
+    warning_list list;
+    const bound_state<T> level = state(n);
+    const auto of_level = [n](const char* what) { return [=] { return what + (" of level " + quantity(n)); }; };
+    warn_if_negative(list, value_of(square(masses_.centre) * level.residue), "GeV^3", of_level("residue"));
+    warn_if_negative(list, value_of(level.psi2), "GeV^3", of_level("squared wave function"));
+    warn_if_negative(list, value_of(2 * masses_.half_threshold + level.energy), "GeV", of_level("mass"));
+    return list;
+  }
 
   const qqbar::configuration& configuration() const { return configuration_; }
 

@@ -4,6 +4,10 @@ from ._beams import Beams, Spectrum
 from ._core import EnergyError, FileError, FitError
 from ._core import version as __version__
 from ._data import CrossSections, Scan, read_scan
+from ._events import *
+from ._masses import *
+from ._studies import *
+from ._fits import *
 from ._fits import FitResult, Fitter, Nuisance, Prior, Toys
 from ._models import Band, Bottom, Model, Moment, MomentMass, PreparedBeams, Top
 from ._options import Option, alpha_s, convert_mass, options, top_width

@@ -1,6 +1,6 @@
-python_files = ['__init__.py', '_beams.py', '_core.pyi', '_data.py', '_fits.py', '_models.py', '_options.py', '_types.py', 'py.typed']
+python_files = run_command(list_files, '*.py *.pyi py.typed', check: true).stdout().split()
 
-python_targets = [python.extension_module('_core', '../core.cpp', link_with: runtime,
+python_targets = [python.extension_module('_core', run_command(list_files, '../*.cpp', check: true).stdout().split(), link_with: runtime,
   dependencies: [qqbar_dep, threads_dep, pybind11_dep, python.dependency().as_system()],
   subdir: 'qqbar', install: wheel, build_by_default: wheel)]
 

@@ -4,10 +4,10 @@
 
 #include <qqbar/detail/text/file.hpp>
 
-#include "../../grids/support/parallel.hpp"
-#include "../table/fitter.hpp"
-#include "collider.hpp"
-#include "sweep.hpp"
+#include "../../../grids/support/parallel.hpp"
+#include "../../table/fitter.hpp"
+#include "../collider.hpp"
+#include "../sweep.hpp"
 
 namespace qqbar::cli {
 namespace {
@@ -301,5 +301,7 @@ command forecast_command() {
                  {fit_options(), beam_options(), plot_options(), model_options()}),
           forecast};
 }
+
+std::vector<command> study_commands() { return {forecast_command(), fit_command()}; }
 
 }  // namespace qqbar::cli

@@ -1,8 +1,9 @@
 // qqbar levels, moments, mass, width and alpha-s
 #include <qqbar/masses.hpp>
 
-#include "../table/model.hpp"
-#include "sweep.hpp"
+#include "../../table/masses.hpp"
+#include "../../table/model.hpp"
+#include "../sweep.hpp"
 
 namespace qqbar::cli {
 namespace {
@@ -138,5 +139,9 @@ command width_command() {
   return {"width", "Standard Model width of the top quark, up to n2lo", model_options(), width};
 }
 command alpha_s_command() { return {"alpha-s", "strong coupling at --mu", model_options(), alpha_s}; }
+
+std::vector<command> mass_commands() {
+  return {levels_command(), moments_command(), mass_command(), width_command(), alpha_s_command()};
+}
 
 }  // namespace qqbar::cli

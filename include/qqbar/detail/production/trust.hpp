@@ -1,0 +1,40 @@
+// When a number of a model should not be trusted. docs/warnings.md.
+#pragma once
+
+#include <string>
+
+#include <qqbar/detail/errors.hpp>
+#include <qqbar/energy_range.hpp>
+#include <qqbar/warning.hpp>
+
+namespace qqbar::detail {
+
+/// Above this velocity the top series lacks more than its scale band shows. docs/physics/continuum.md.
+inline constexpr double highest_trusted_velocity = 0.2;
+
+inline void warn_if_outside(warning_list& list, double sqrt_s, const energy_range& valid) {
+  if (valid.contains(sqrt_s)) return;
+  list.add("energy_range", [&] {
+    return "sqrt_s = " + quantity(sqrt_s, "GeV") + " lies outside the valid range, " + quantity(valid.low) + " to " +
+           quantity(valid.high, "GeV");
+  });
+}
+
+inline void warn_if_fast(warning_list& list, double sqrt_s, double highest) {
+  if (sqrt_s <= highest) return;
+  list.add("high_velocity", [&] {
+    return "sqrt_s = " + quantity(sqrt_s, "GeV") + " lies above " + quantity(highest, "GeV") +
+           ", where the top velocity is 0.2: the series is too low there, by 9 % at v = 0.33; set the option continuum";
+  });
+}
+
+/// `name()` completes "the ... is negative".
+template <class Name>
+void warn_if_negative(warning_list& list, double value, const char* unit, const Name& name) {
+  if (value >= 0) return;
+  list.add("negative_value", [&] {
+    return "the " + name() + " is negative, " + quantity(value, unit) + ": the series fails here at this mu";
+  });
+}
+
+}  // namespace qqbar::detail

@@ -1,0 +1,7 @@
+#include "../commands.hpp"
+
+namespace qqbar::cli {
+
+std::vector<command> event_commands() { return {}; }
+
+}  // namespace qqbar::cli

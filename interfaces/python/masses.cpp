@@ -1,0 +1,7 @@
+#include "binding.hpp"
+
+namespace qqbar::python {
+
+void bind_masses(py::module_&) {}
+
+}  // namespace qqbar::python
