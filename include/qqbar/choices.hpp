@@ -27,6 +27,13 @@ enum class three_loop_cv { of_2014, of_2022 };
 /// A term as QQbar_threshold appears to have it, or as docs/physics/ derives it; see docs/accuracy.md.
 enum class form { original, derived };
 
+/// The four-loop constant of the MSbar mass: that of arXiv:1605.03010, or the more precise one of arXiv:1606.06754.
+enum class r4_form { manual, current };
+
+/// The Standard Model top width: that of arXiv:1605.03010, or with the b mass, the W width and N3LO. `unset` is
+/// `manual` for `top_width`, and `complete` in a fit that ties the width to the mass.
+enum class width_form { unset, manual, complete };
+
 /// What a model type fixes at compile time, for the models that choose at run time.
 struct configuration {
   qqbar::order order = qqbar::order::n3lo;
@@ -43,6 +50,8 @@ constexpr std::array<std::string_view, 3> names_of(channel) { return {"photon_on
 constexpr std::array<std::string_view, 4> names_of(beyond_qcd) { return {"none", "qed", "higgs", "all"}; }
 constexpr std::array<std::string_view, 2> names_of(three_loop_cv) { return {"2014", "2022"}; }
 constexpr std::array<std::string_view, 2> names_of(form) { return {"original", "derived"}; }
+constexpr std::array<std::string_view, 2> names_of(r4_form) { return {"manual", "current"}; }
+constexpr std::array<std::string_view, 3> names_of(width_form) { return {"unset", "manual", "complete"}; }
 
 template <class Choice>
 constexpr std::string_view name_of(Choice value) {

@@ -35,7 +35,9 @@ constexpr void for_each_shared_option(Visitor&& visit, P&... p) {
   visit(info{"mass", "GeV", "quark mass in the chosen scheme", 1, 1e4}, p.mass...);
   visit(info{"mu", "GeV", "renormalisation scale", 0.1, 1e5}, p.mu...);
   visit(info{"scheme_scale", "GeV",
-             "mu_f of a PS mass (unset: 20 for top, 2 for bottom) or scale of an MSbar mass (unset: the mass)", 0, 1e5},
+             "mu_f of a PS or R of an MSR mass (unset: 20 for top, 2 for bottom), or scale of an MSbar mass "
+             "(unset: the mass)",
+             0, 1e5},
         p.scheme_scale...);
   visit(info{"alpha_s", "", "strong coupling at mu_alpha_s", 1e-3, 1}, p.alpha_s...);
   visit(info{"mu_alpha_s", "GeV", "scale of the input alpha_s", 0.1, 1e5}, p.mu_alpha_s...);
@@ -45,12 +47,11 @@ constexpr void for_each_shared_option(Visitor&& visit, P&... p) {
   visit(info{"yukawa_factor", "", "Yukawa coupling over its Standard Model value", -100, 100}, p.yukawa_factor...);
   visit(info{"m_w", "GeV", "W mass", 10, 1e3}, p.m_w...);
   visit(info{"m_z", "GeV", "Z mass", 10, 1e3}, p.m_z...);
-  visit(info{"light_mass", "GeV", "MSbar mass at mu of one light flavour", 0, 1e4}, p.light_mass...);
+  visit(info{"light_mass", "GeV", "MSbar mass of one light flavour, at light_mass_scale", 0, 1e4}, p.light_mass...);
   visit(info{"double_light_insertion", "", "double insertions of the light-quark mass in the levels"},
         p.double_light_insertion...);
   visit(info{"light_flavours", "", "number of light flavours in the QCD terms", 0, 6}, p.light_flavours...);
-  visit(info{"r4", "", "four-loop constant of the MSbar mass (unset: 824.12 for top, 1220.3 for bottom)", -1e5, 1e5},
-        p.r4...);
+  visit(info{"r4", "", "four-loop constant of the MSbar mass (unset: that of r4_form)", -1e5, 1e5}, p.r4...);
   visit(info{"beyond_qcd", "", "corrections beyond QCD"}, p.beyond_qcd...);
   visit(info{"expand_s", "", "expand the flux factor 1/s at threshold"}, p.expand_s...);
   visit(info{"three_loop_cv", "", "year of the three-loop constants of c_v"}, p.three_loop_cv...);
@@ -58,6 +59,11 @@ constexpr void for_each_shared_option(Visitor&& visit, P&... p) {
   visit(info{"polarisation_electron", "", "mean helicity of the electrons; -1 is left-handed", -1, 1},
         p.polarisation_electron...);
   visit(info{"polarisation_positron", "", "mean helicity of the positrons", -1, 1}, p.polarisation_positron...);
+  visit(info{"light_mass_scale", "GeV", "scale at which light_mass is given (unset: mu)", 0.1, 1e5},
+        p.light_mass_scale...);
+  visit(info{"r4_form", "", "source of the four-loop constant, if r4 is unset"}, p.r4_form...);
+  visit(info{"run_msbar", "", "run an MSbar mass between scheme_scale and its own scale, and convert there"},
+        p.run_msbar...);
 }
 
 template <class Visitor, class... P>
@@ -77,6 +83,10 @@ constexpr void for_each_top_option(Visitor&& visit, P&... p) {
   visit(info{"continuum", "", "join fixed-order results below and above threshold, from 295 to 595 GeV"},
         p.continuum...);
   visit(info{"version_2_changes", "", "the five inferred changes of the preset version_2"}, p.version_2_changes...);
+  visit(info{"width_form", "", "form of the Standard Model width (unset: manual, but complete in fits)"},
+        p.width_form...);
+  visit(info{"w_width", "GeV", "W width, for the complete top width alone", 0, 3}, p.w_width...);
+  visit(info{"m_bottom", "GeV", "bottom pole mass, for the complete top width alone", 0, 6}, p.m_bottom...);
 }
 
 template <class Visitor, class... P>
@@ -85,6 +95,17 @@ constexpr void for_each_bottom_option(Visitor&& visit, P&... p) {
   visit(info{"decoupling_scale", "GeV", "scale at which the bottom quark leaves alpha_s", 1, 1e3},
         p.decoupling_scale...);
   visit(info{"decoupling_mass", "GeV", "MSbar bottom mass in that decoupling", 1, 1e3}, p.decoupling_mass...);
+}
+
+/// Of bottom parameters.
+template <class Visitor, class... P>
+constexpr void for_each_charm_option(Visitor&& visit, P&... p) {
+  using info = option_info;
+  visit(info{"charm_decoupling_scale", "GeV", "scale at which the charm quark leaves alpha_s, for three light flavours",
+             0.5, 1e3},
+        p.charm_decoupling_scale...);
+  visit(info{"charm_decoupling_mass", "GeV", "MSbar charm mass in that decoupling", 0.5, 1e3},
+        p.charm_decoupling_mass...);
 }
 
 template <class To, class From>
@@ -115,6 +136,7 @@ constexpr void for_each_option(Parameters& p, Visitor&& visit) {
     detail::for_each_top_option(visit, p);
   } else {
     detail::for_each_bottom_option(visit, p);
+    detail::for_each_charm_option(visit, p);
   }
 }
 
@@ -133,6 +155,7 @@ bottom_parameters<To> scalar_cast(const bottom_parameters<From>& from) {
   bottom_parameters<To> to;
   detail::for_each_shared_option(detail::copy_option, to, from);
   detail::for_each_bottom_option(detail::copy_option, to, from);
+  detail::for_each_charm_option(detail::copy_option, to, from);
   to.contributions = from.contributions;
   return to;
 }

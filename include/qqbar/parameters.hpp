@@ -24,6 +24,11 @@ inline constexpr double top_ps_scale = 20;
 inline constexpr double bottom_ps_scale = 2;
 inline constexpr double top_r4 = 824.12;
 inline constexpr double bottom_r4 = 1220.3;
+// These are ours. The masses are MSbar masses at their own scales, apart from the pole mass.
+inline constexpr double charm_decoupling_mass = 1.273;
+inline constexpr double top_decoupling_mass = 163;
+inline constexpr double bottom_pole_mass = 4.78;
+inline constexpr double w_width = 2.085;
 }  // namespace defaults
 
 template <class T = double>
@@ -61,6 +66,12 @@ struct top_parameters {
   T polarisation_positron = 0;
   bool continuum = false;
   bool version_2_changes = false;
+  std::optional<T> light_mass_scale{};
+  qqbar::r4_form r4_form = qqbar::r4_form::manual;
+  bool run_msbar = false;
+  qqbar::width_form width_form = qqbar::width_form::unset;
+  T w_width = defaults::w_width;
+  T m_bottom = defaults::bottom_pole_mass;
 };
 
 template <class T = double>
@@ -89,6 +100,11 @@ struct bottom_parameters {
   T decoupling_mass = defaults::decoupling_mass;
   T polarisation_electron = 0;
   T polarisation_positron = 0;
+  std::optional<T> light_mass_scale{};
+  qqbar::r4_form r4_form = qqbar::r4_form::manual;
+  bool run_msbar = false;
+  T charm_decoupling_scale = 2 * defaults::charm_decoupling_mass;
+  T charm_decoupling_mass = defaults::charm_decoupling_mass;
 };
 
 /// The physics of QQbar_threshold 1.0: no N2LO non-resonant part and no width terms.
