@@ -53,28 +53,39 @@ if standalone
 endif
 
 hepmc_dep = meson.get_compiler('cpp').find_library('HepMC3', has_headers: 'HepMC3/WriterAscii.h', required: false)
-cli_deps = []
-has_cli = wanted['cli'].allowed()
-foreach name : ['CLI11', 'tomlplusplus', 'nlohmann_json']
-  cli_deps += dependency(name, required: wanted['cli'], include_type: 'system')
-  has_cli = has_cli and cli_deps[-1].found()
+# The commands without their main program: Python reads cards and runs studies through them too.
+card_deps = []
+has_commands = wheel or wanted['cli'].allowed() or wanted['python'].allowed()
+foreach name : ['tomlplusplus', 'nlohmann_json']
+  card_deps += dependency(name, required: wheel or wanted['cli'].enabled() or wanted['python'].enabled(), include_type: 'system')
+  has_commands = has_commands and card_deps[-1].found()
 endforeach
+if has_commands
+  commands = static_library('commands',
+    run_command(['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls cli/*.cpp cli/*/*.cpp | grep -vx cli/main.cpp'], check: true).stdout().split(),
+    dependencies: [qqbar_dep, threads_dep, card_deps, hepmc_dep], pic: true, gnu_symbol_visibility: 'inlineshidden',
+    build_by_default: false)
+  commands_dep = declare_dependency(link_with: [commands, runtime], dependencies: [qqbar_dep, threads_dep, card_deps, hepmc_dep])
+endif
+
+cli11_dep = dependency('CLI11', required: wanted['cli'], include_type: 'system')
+has_cli = has_commands and cli11_dep.found()
 if has_cli
-  cli = executable('qqbar',
-    run_command(list_files, 'cli/*.cpp cli/*/*.cpp', check: true).stdout().split(),
-    link_with: runtime, dependencies: [qqbar_dep, threads_dep, cli_deps, hepmc_dep], install: standalone)
+  cli = executable('qqbar', 'cli/main.cpp', dependencies: [commands_dep, cli11_dep], install: standalone)
 endif
 
 has_python = false
-if wheel or wanted['python'].allowed()
+if has_commands and (wheel or wanted['python'].allowed())
   needed = wheel or wanted['python'].enabled()
   python = import('python').find_installation(required: needed, pure: false)
-  pybind11_dep = dependency('pybind11', required: false, include_type: 'system')
-  if python.found() and not pybind11_dep.found()
-    # As pip installs it.
-    where = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: needed)
+  # The interpreter's own pybind11 comes first: the system's may be too old for its NumPy.
+  pybind11_dep = dependency('', required: false)
+  if python.found()
+    where = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: false)
     if where.returncode() == 0
       pybind11_dep = declare_dependency(compile_args: ['-isystem', where.stdout().strip()])
+    else
+      pybind11_dep = dependency('pybind11', version: '>= 2.10', required: needed, include_type: 'system')
     endif
   endif
   has_python = python.found() and pybind11_dep.found() and python.dependency(required: needed).found()

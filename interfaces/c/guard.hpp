@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include <QQbar_threshold/detail/grid_error.hpp>
 #include <qqbar/detail/errors.hpp>
 #include <qqbar/detail/text/file.hpp>
 
@@ -32,6 +33,8 @@ int guarded(const Work& work) noexcept {
   } catch (const std::logic_error& error) {
     return failed(QQBAR_BAD_ARGUMENT, error.what());
   } catch (const detail::text::file_error& error) {
+    return failed(QQBAR_BAD_FILE, error.what());
+  } catch (const QQbar_threshold::detail::grid_error& error) {
     return failed(QQBAR_BAD_FILE, error.what());
   } catch (const std::bad_alloc&) {
     return failed(QQBAR_NO_MEMORY, "qqbar: out of memory");

@@ -6,6 +6,9 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <chrono>
+
+#include "../table/interrupt.hpp"
 #include "../table/model.hpp"
 
 namespace qqbar::python {
@@ -14,14 +17,36 @@ namespace py = pybind11;
 using runtime::model, runtime::settings;
 using numbers = std::vector<double>;
 using array = py::array_t<double, py::array::c_style | py::array::forcecast>;
-using without_gil = py::call_guard<py::gil_scoped_release>;
+
+/// Releases the GIL, and runs Python's signal handlers at the `interruption_point`s of this thread.
+class interruptible final : runtime::interrupt_source {
+  using clock = std::chrono::steady_clock;
+
+  bool stop_requested() override {
+    if (stopped_) return true;
+    const clock::time_point now = clock::now();
+    if (next_look_ == clock::time_point{}) next_look_ = now + interval;  // a short call never waits for the GIL
+    if (now < next_look_) return false;
+    next_look_ = now + interval;
+    const py::gil_scoped_acquire acquire;
+    stopped_ = PyErr_CheckSignals() != 0;  // the handler's exception stays set until the call has returned
+    return stopped_;
+  }
+
+  static constexpr std::chrono::milliseconds interval{50};
+  py::gil_scoped_release release_;
+  clock::time_point next_look_{};
+  bool stopped_ = false;
+};
+
+using without_gil = py::call_guard<interruptible>;
 
 inline numbers copied(const array& a) { return {a.data(), a.data() + a.size()}; }
 inline array as_array(const numbers& values) { return array(static_cast<py::ssize_t>(values.size()), values.data()); }
 
 template <class Work>
 auto released(const Work& work) {
-  const py::gil_scoped_release release;
+  interruptible scope;
   return work();
 }
 
@@ -46,6 +71,10 @@ array table_of(const std::vector<Row>& rows) {
   static_assert(sizeof(Row) == Columns * sizeof(double));
   return array({rows.size(), Columns}, reinterpret_cast<const double*>(rows.data()));
 }
+
+/// The last step of the module's set-up. It refuses a NumPy that this build cannot serve, passes Ctrl-C on, and
+/// replaces pybind11's messages about arguments in every function, method and property.
+void guard_module(py::module_& m);
 
 void bind_fits(py::module_& m);
 void bind_masses(py::module_& m);

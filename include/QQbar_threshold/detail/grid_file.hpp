@@ -2,67 +2,102 @@
 #pragma once
 
 #include <algorithm>
-#include <filesystem>
-#include <numeric>
+#include <cmath>
+#include <locale>
+#include <sstream>
 #include <string>
 #include <vector>
 
 #include <qqbar/detail/math/compiler.hpp>
-#include <qqbar/detail/text/table.hpp>
 
+#include "grid_lines.hpp"
 #include "range.hpp"
 
 namespace QQbar_threshold::detail {
 
-/// The word after "# <label>" in a comment; a spreadsheet may have added quotes and separators.
-inline std::string grid_comment(std::string_view content, std::string_view label) {
-  for (const std::string_view line : qqbar::detail::text::split(content, '\n')) {
-    const std::string key = qqbar::detail::text::key_of(line.substr(0, 80));
-    if (line.find('#') < 3 && qqbar::detail::text::starts_with(key, label)) return key.substr(label.size());
-  }
-  return "";
+inline bool is_grid_comment(const std::string& line) { return line.find('#') < 3; }
+
+/// What follows `label` in a comment, both as `grid_key`s; empty for any other line.
+inline std::string grid_comment(const std::string& line, const std::string& label) {
+  const std::string key = is_grid_comment(line) ? grid_key(line.substr(0, 80)) : "";
+  return key.rfind(label, 0) == 0 ? key.substr(label.size()) : "";
 }
 
 /// Whether this is one of the manual's names, and no file of ours. Such a file may be missing, or be the original's.
 inline bool is_built_in(const std::string& file, const char* name) {
-  std::error_code ignored;
-  if (std::filesystem::path{file}.filename() != name) return false;
-  char start[256] = {};
-  if (std::FILE* stream = std::filesystem::is_regular_file(file, ignored) ? std::fopen(file.c_str(), "rb") : nullptr) {
-    const std::string_view head{start, std::fread(start, 1, sizeof start, stream)};
-    std::fclose(stream);
-    return qqbar::detail::text::key_of(head).find("qqbargridformat") == std::string::npos;
+  if (file.substr(file.find_last_of("/\\") + 1) != name) return false;
+  try {
+    grid_lines lines{file};
+    for (std::string line = lines.next(); is_grid_comment(line); line = lines.next()) {
+      if (!grid_comment(line, "qqbargridformat").empty()) return false;
+    }
+  } catch (const grid_error&) {
+    return true;
   }
   return true;
 }
 
+struct grid_head {
+  std::string rows;  ///< as the comment "# grid rows" states it
+  std::vector<std::string> columns;
+  bool comma_separates = false;
+};
+
+inline grid_head read_grid_head(grid_lines& lines) {
+  grid_head head;
+  std::string line = lines.next(), format;
+  for (; is_grid_comment(line); line = lines.next()) {
+    if (format.empty()) format = grid_comment(line, "qqbargridformat");
+    if (head.rows.empty()) head.rows = grid_comment(line, "gridrows");
+    if (!format.empty() && format != "1")
+      lines.fail("has the format '" + format + "', and this version reads format 1");
+  }
+  if (format.empty()) {
+    lines.fail(
+        "is not a file of `qqbar grid`, which starts with '# qqbar grid, format 1'. No result needs a grid, so the "
+        "call "
+        "can be dropped");
+  }
+  head.comma_separates = line.find(',') != std::string::npos;
+  head.columns = grid_cells(line, head.comma_separates);
+  return head;
+}
+
 /// Checks every number, and returns the extremes of the two named columns.
 QQBAR_RARE inline range read_grid(const std::string& file, const char* first, const char* second) {
-  namespace text = qqbar::detail::text;
-  const std::string content = text::read_file(file, 500), format = grid_comment(content, "qqbargridformat");
-  if (format.empty()) {
-    throw text::file_error{file, 1,
-                           "is not a file of `qqbar grid`, which starts with '# qqbar grid, format 1'. No result needs "
-                           "a grid, so the call can be dropped"};
+  grid_lines lines{file};
+  const grid_head head = read_grid_head(lines);
+  const auto column = [&](const char* name) {
+    for (std::size_t i = 0; i < head.columns.size(); ++i) {
+      if (grid_key(head.columns[i]) == grid_key(name)) return i;
+    }
+    lines.fail(std::string{"needs a header with the columns "} + first + " and " + second);
+  };
+  const std::size_t a = column(first), b = column(second);
+
+  std::istringstream reader;
+  reader.imbue(std::locale::classic());
+  std::vector<double> row(head.columns.size());
+  range r{HUGE_VAL, -HUGE_VAL, HUGE_VAL, -HUGE_VAL};
+  std::size_t rows = 0;
+  for (std::string line = lines.next(); !line.empty(); line = lines.next()) {
+    if (is_grid_comment(line)) continue;
+    const std::vector<std::string> cells = grid_cells(line, head.comma_separates);
+    if (cells.size() != row.size()) {
+      lines.fail("has " + std::to_string(cells.size()) + " cells, where the table has " + std::to_string(row.size()));
+    }
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      reader.clear();
+      reader.str(cells[i]);
+      if (reader >> row[i] && reader.eof() && std::isfinite(row[i])) continue;
+      lines.fail("'" + cells[i].substr(0, 60) + "' in column '" + head.columns[i] + "' is not a finite number");
+    }
+    r = {std::min(r.Et_min, row[a]), std::max(r.Et_max, row[a]), std::min(r.Gammat_min, row[b]),
+         std::max(r.Gammat_max, row[b])};
+    ++rows;
   }
-  if (format != "1")
-    throw text::file_error{file, 1, "has the format " + text::shown(format) + ", and this version reads format 1"};
-  const text::table table{file, content};
-  const auto a = table.find({text::key_of(first)}), b = table.find({text::key_of(second)});
-  if (!a || !b)
-    table.fail(table.header_line() > 0 ? table.header_line() : table.line_of(0),
-               std::string{"needs a header with the columns "} + first + " and " + second);
-  std::vector<std::size_t> columns(table.columns());
-  std::iota(columns.begin(), columns.end(), 0);
-  const std::vector<double> numbers = table.numbers(columns);
-  if (const std::string rows = grid_comment(content, "gridrows"); rows != std::to_string(table.rows())) {
-    table.fail(table.line_of(table.rows() - 1), "ends after " + std::to_string(table.rows()) +
-                                                    " rows, but its comment '# grid rows' says " + text::shown(rows));
-  }
-  range r{numbers[*a], numbers[*a], numbers[*b], numbers[*b]};
-  for (std::size_t i = 0; i < numbers.size(); i += columns.size()) {
-    r = {std::min(r.Et_min, numbers[i + *a]), std::max(r.Et_max, numbers[i + *a]),
-         std::min(r.Gammat_min, numbers[i + *b]), std::max(r.Gammat_max, numbers[i + *b])};
+  if (rows == 0 || std::to_string(rows) != head.rows) {
+    lines.fail("ends after " + std::to_string(rows) + " rows, but its comment '# grid rows' says '" + head.rows + "'");
   }
   return r;
 }

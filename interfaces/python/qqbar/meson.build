@@ -1,7 +1,7 @@
 python_files = run_command(list_files, '*.py *.pyi py.typed', check: true).stdout().split()
 
-python_targets = [python.extension_module('_core', run_command(list_files, '../*.cpp', check: true).stdout().split(), link_with: runtime,
-  dependencies: [qqbar_dep, threads_dep, pybind11_dep, python.dependency().as_system()],
+python_targets = [python.extension_module('_core', run_command(list_files, '../*.cpp', check: true).stdout().split(),
+  dependencies: [commands_dep, pybind11_dep, python.dependency().as_system()],
   subdir: 'qqbar', install: wheel, build_by_default: wheel)]
 
 if wheel
