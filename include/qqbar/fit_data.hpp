@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -10,6 +11,8 @@
 #include <vector>
 
 #include <Eigen/Core>
+
+#include <qqbar/beam_settings.hpp>
 
 namespace qqbar {
 
@@ -22,11 +25,40 @@ struct scan_point {
   double counts = 0;      ///< observed; a forecast ignores it
 };
 
-/// In GeV, pb and pb^2.
+/// What a row of data may state for itself. What it leaves unset comes from the model, the beams and the settings.
+///
+/// A point is one sqrt(s) with its polarisations. Rows that name a final state share the nuisance parameters of their
+/// point, and must repeat its luminosity, spread and errors of the beams. A row without one is a point of its own.
+struct row_details {
+  std::optional<double> polarisation_electron{};
+  std::optional<double> polarisation_positron{};
+  std::string final_state{};
+  std::vector<std::string> groups{};  ///< to which the row belongs; a `systematic` may name them
+  std::optional<double> spread{};     ///< the standard deviation of sqrt(s), in GeV
+
+  // Each replaces the size of the per-point error of its kind. That of the energy is in GeV; the others are relative.
+  std::optional<double> luminosity_error{};
+  std::optional<double> energy_error{};
+  std::optional<double> spread_error{};
+  std::optional<double> efficiency_error{};
+  std::optional<double> background_error{};
+  std::optional<double> polarisation_electron_error{};
+  std::optional<double> polarisation_positron_error{};
+};
+
+/// Counts whose rows have details.
+struct counted_events {
+  std::vector<scan_point> points{};
+  std::vector<row_details> details{};  ///< none, or one for each row
+};
+
+/// In GeV, pb and pb^2. Give either the covariance or the errors.
 struct measured_cross_sections {
   std::vector<double> sqrt_s{};
   std::vector<double> values{};
   Eigen::MatrixXd covariance{};
+  std::vector<double> errors{};        ///< independent; time and memory are then linear in the rows
+  std::vector<row_details> details{};  ///< none, or one for each row
 };
 
 /// Gaussian. Without a value it is centred on the parameter of the model.
@@ -42,6 +74,39 @@ struct nuisance {
   double per_point = 0;
 };
 
+/// What a `systematic` changes. The energy moves by a number of GeV, and the others by a factor.
+enum class acts_on { luminosity, energy, spread, efficiency, background, polarisation_electron, polarisation_positron };
+
+/// Which rows move together.
+enum class common_to { all, point, final_state, group };
+
+/// A Gaussian error. It makes one nuisance parameter for all rows, or one for each point, final state or group.
+struct systematic {
+  acts_on quantity = acts_on::luminosity;
+  double size = 0;  ///< one standard deviation
+  common_to scope = common_to::all;
+  std::string name{};  ///< of the one final state or group that has this error; if empty, each has its own
+};
+
+/// A free factor, which starts at 1, on the luminosity, efficiency or background. Results list it as "background", or
+/// as "background:NAME".
+struct fitted_factor {
+  acts_on quantity = acts_on::background;
+  std::string name{};  ///< of a final state or group; empty for all rows
+};
+
+/// Another way to make the prediction. What is left unset stays as it is.
+struct variation {
+  std::string name{};                                   ///< such as "mu = 70"
+  std::function<void(top_parameters<>&)> change{};      ///< of the parameters of the model
+  std::optional<qqbar::beams> beams{};                  ///< other beams
+  std::vector<std::pair<double, double>> table{};       ///< {sqrt(s), relative change of the observed cross section}
+  std::optional<qqbar::configuration> configuration{};  ///< for an `any_top`
+};
+
+/// The formula of a width that is tied to the Standard Model.
+enum class tied_width { complete, manual };
+
 struct fit_settings {
   std::vector<prior> priors{};
   nuisance luminosity{};              ///< relative
@@ -49,6 +114,14 @@ struct fit_settings {
   nuisance spread{};                  ///< relative to the spread
   bool standard_model_width = false;  ///< the width follows the mass and alpha_s
   std::vector<std::string> fixed{};   ///< parameters of the fitter that stay at their values
+  std::vector<systematic> systematics{};
+  std::vector<fitted_factor> factors{};
+  std::vector<variation> variations{};     ///< nuisance parameters: each variation is one standard deviation
+  std::optional<tied_width> width_form{};  ///< of the Standard Model width; unset, it is complete
+  bool width_theory_error = false;         ///< that width has the error that the library estimates
+  double width_error = 0;                  ///< or this relative error
+  bool msbar_mass = false;                 ///< a `fit_report` also lists m(m), as "msbar_mass"
+  std::function<void()> poll{};            ///< called at each step; it may throw to stop the work
 };
 
 /// A fit that does not converge, or whose parameters the data cannot separate.
@@ -113,6 +186,11 @@ struct scan_request {
   std::vector<double> candidates{};  ///< their possible energies in GeV
   double efficiency = 1;
   double background = 0;
+  /// If not empty, these replace `parameter`. The scan minimises the sum of their variances, each over the least that
+  /// it can have alone.
+  std::vector<std::string> parameters{};
+  double least_spacing = 0;     ///< of the points, in GeV
+  double mass_uncertainty = 0;  ///< in GeV: the variances are averaged over true masses with this standard deviation
 };
 
 }  // namespace qqbar

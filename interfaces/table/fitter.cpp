@@ -14,7 +14,9 @@ std::string fit_name(const std::string& name) {
 }
 
 detail::fit_data as_fit_data(const scan_data& data) {
-  return std::visit([](const auto& own) { return detail::fit_data{own}; }, data);
+  if (const auto* points = std::get_if<0>(&data)) return {*points};
+  if (const auto* counted = std::get_if<2>(&data)) return {counted->points};
+  return {std::get<1>(data)};
 }
 
 }  // namespace
@@ -33,7 +35,8 @@ struct fitter::implementation {
 
   fit_report report(const general_fitter::result& r) const {
     fit_report out{{}, select(r.values), select(r.errors()), {}, r.chi2, r.degrees_of_freedom,
-                   {}, r.fitted,         r.lowest_energy};
+                   {}, r.fitted,         r.lowest_energy,    {}, {},     {},
+                   {}};
     for (const int k : free) {
       out.names.push_back(r.names[k]);
       out.covariance.push_back(select(r.covariance.col(k)));
