@@ -104,9 +104,6 @@ struct variation {
   std::optional<qqbar::configuration> configuration{};  ///< for an `any_top`
 };
 
-/// The formula of a width that is tied to the Standard Model.
-enum class tied_width { complete, manual };
-
 struct fit_settings {
   std::vector<prior> priors{};
   nuisance luminosity{};              ///< relative
@@ -116,12 +113,11 @@ struct fit_settings {
   std::vector<std::string> fixed{};   ///< parameters of the fitter that stay at their values
   std::vector<systematic> systematics{};
   std::vector<fitted_factor> factors{};
-  std::vector<variation> variations{};     ///< nuisance parameters: each variation is one standard deviation
-  std::optional<tied_width> width_form{};  ///< of the Standard Model width; unset, it is complete
-  bool width_theory_error = false;         ///< that width has the error that the library estimates
-  double width_error = 0;                  ///< or this relative error
-  bool msbar_mass = false;                 ///< a `fit_report` also lists m(m), as "msbar_mass"
-  std::function<void()> poll{};            ///< called at each step; it may throw to stop the work
+  std::vector<variation> variations{};  ///< nuisance parameters: each variation is one standard deviation
+  bool width_theory_error = false;      ///< the Standard Model width has the error that the library estimates
+  double width_error = 0;               ///< or this relative error
+  bool msbar_mass = false;              ///< a `fit_report` also lists m(m), as "msbar_mass"
+  std::function<void()> poll{};         ///< called at each step; it may throw to stop the work
 };
 
 /// A fit that does not converge, or whose parameters the data cannot separate.

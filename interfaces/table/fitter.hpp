@@ -26,7 +26,6 @@ variation variation_of(const settings& start, const std::vector<std::pair<std::s
 /// These throw an error that lists the choices.
 acts_on acts_on_named(const std::string& name);
 common_to common_to_named(const std::string& name);
-tied_width tied_width_named(const std::string& name);
 
 /// chi^2, or -2 ln L, for another minimiser.
 struct fit_function {
