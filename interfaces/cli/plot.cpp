@@ -2,224 +2,233 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
+#include <functional>
 
-#include <qqbar/detail/text/file.hpp>
+#include "plot/canvas.hpp"
+#include "plot/text.hpp"
 
 namespace qqbar::cli {
 namespace {
 
-constexpr double page_width = 960, page_height = 640, left = 104, right = 928, top = 92, bottom = 556;
+using svg::axis, svg::canvas, svg::extent, svg::printed;
+using pixel = std::pair<double, double>;
 
-std::string printed(const char* format, double value) {
-  char digits[40];
-  std::snprintf(digits, sizeof digits, format, value);
-  return digits;
-}
+constexpr double page_width = 960, left = 120, right = 928, frame_height = 464, lower_panel = 130;
 
-std::string attribute(const char* name, double value) {
-  return std::string{" "} + name + "=\"" + printed("%.2f", value) + "\"";
-}
-
-std::string as_xml(const std::string& words) {
-  std::string safe;
-  for (const char c : detail::text::as_utf8(words)) {
-    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c >= 0 && c < 32 ? " " : std::string(1, c);
-  }
-  return safe;
-}
-
-/// Maps values to pixels, with ticks at round numbers.
-class axis {
- public:
-  axis(double low, double high, double from, double to, int ticks) : low_{low}, high_{high}, from_{from}, to_{to} {
-    if (high_ - low_ <= 1e-9 * std::abs(high_)) {
-      const double margin = std::max(0.01 * std::abs(high_), 1e-3);
-      low_ -= margin;
-      high_ += margin;
-    }
-    const double rough = (high_ - low_) / ticks, power = std::pow(10.0, std::floor(std::log10(rough)));
-    step_ = power * (rough > 7 * power ? 10 : rough > 3.2 * power ? 5 : rough > 1.4 * power ? 2 : 1);
-  }
-
-  double operator()(double value) const { return from_ + (to_ - from_) * (value - low_) / (high_ - low_); }
-
-  std::vector<double> ticks() const {
-    std::vector<double> values;
-    for (long long i = std::llround(std::ceil(low_ / step_ - 1e-6));
-         i <= std::llround(std::floor(high_ / step_ + 1e-6)); ++i) {
-      values.push_back(static_cast<double>(i) * step_);
-    }
-    return values;
-  }
-
-  std::string label(double value) const {
-    const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step_) + 1e-9)));
-    const std::string digits = printed(
-        decimals > 7 || step_ > 1e6 ? "%.3g" : ("%." + std::to_string(decimals) + "f").c_str(), std::abs(value));
-    return value < 0 ? "−" + digits : digits;
-  }
-
- private:
-  double low_, high_, from_, to_, step_ = 1;
-};
-
-class canvas {
- public:
-  std::string svg;
-
-  /// Long text shrinks to `room` pixels.
-  void text(double x, double y, const std::string& words, double size, const char* style, double room = 900) {
-    const auto letters = std::count_if(words.begin(), words.end(), [](char c) { return (c & 0xc0) != 0x80; });
-    const double fitting = std::min(size, room / (0.56 * static_cast<double>(letters + 1)));
-    svg += "<text" + attribute("x", x) + attribute("y", y) + attribute("font-size", fitting) + " " + style + ">" +
-           as_xml(words) + "</text>\n";
-  }
-
-  void line(double x1, double y1, double x2, double y2, const std::string& style) {
-    svg += "<line" + attribute("x1", x1) + attribute("y1", y1) + attribute("x2", x2) + attribute("y2", y2) + " " +
-           style + "/>\n";
-  }
-
-  void box(double x, double y, double width, double height, const std::string& style) {
-    svg += "<rect" + attribute("x", x) + attribute("y", y) + attribute("width", width) + attribute("height", height) +
-           " " + style + "/>\n";
-  }
-
-  void point(double x, double y, double error) {
-    line(x, y - error, x, y + error, R"(stroke="#111" stroke-width="2")");
-    svg += "<circle" + attribute("cx", x) + attribute("cy", y) + R"( r="5" fill="#111"/>)" + "\n";
-  }
-
-  void frame(const axis& x, const axis& y, double upper, double lower, const std::string& y_label) {
-    for (const double tick : x.ticks()) line(x(tick), upper, x(tick), lower, R"(stroke="#e6e6e6")");
-    for (const double tick : y.ticks()) {
-      line(left, y(tick), right, y(tick), tick == 0 ? R"(stroke="#999")" : R"(stroke="#e6e6e6")");
-      text(left - 10, y(tick) + 7, y.label(tick), 20, R"(text-anchor="end")", 66);
-    }
-    box(left, upper, right - left, lower - upper, R"(fill="none" stroke="#333" stroke-width="1.5")");
-    text(-(upper + lower) / 2, 30, y_label, 23, R"svg(text-anchor="middle" transform="rotate(-90)")svg");
-  }
-};
-
-/// The palette of Okabe and Ito, which also the colour-blind can tell apart; many curves get a ramp.
-std::string colour_of(std::size_t index, std::size_t count) {
-  constexpr const char* palette[] = {"#0072B2", "#D55E00", "#009E73", "#E69F00",
-                                     "#CC79A7", "#56B4E9", "#7F7F7F", "#000000"};
-  if (count <= std::size(palette)) return palette[count - 1 - index];
+/// Many curves get a ramp.
+std::string colour_of(const figure& f, std::size_t index) {
+  const std::size_t count = f.curves.size();
+  if (const auto place = f.curves[index].colour) return svg::palette(static_cast<std::size_t>(*place));
+  if (count <= svg::palette_size) return svg::palette(count - 1 - index);
   const double t = static_cast<double>(index) / static_cast<double>(count - 1);
   return "rgb(" + printed("%.0f,", 230 * (1 - t)) + printed("%.0f,", 159 - 45 * t) + printed("%.0f)", 178 * t);
 }
 
-std::string stroke_of(std::size_t index, std::size_t count) {
+std::string stroke_of(const figure& f, std::size_t index) {
   constexpr const char* dashes[] = {"none", "12 5", "7 5", "2 5"};
-  const char* dash = count <= std::size(dashes) ? dashes[count - 1 - index] : "none";
-  const char* width = count > 8 ? "1.2" : index + 1 == count ? "3.2" : "2.4";
-  return R"(fill="none" stroke=")" + colour_of(index, count) + R"(" stroke-width=")" + width +
-         R"(" stroke-dasharray=")" + dash + "\"";
+  const std::size_t count = f.curves.size();
+  const bool solid = f.curves[index].colour || (count > std::size(dashes) && count <= svg::palette_size) || count > 24;
+  const char* dash = solid ? "none" : dashes[(count - 1 - index) % std::size(dashes)];
+  const char* width = count > 24 ? "1.2" : index + 1 == count && !f.curves[index].colour ? "3.2" : "2.4";
+  return "stroke=\"" + colour_of(f, index) + R"(" stroke-width=")" + width + R"(" stroke-dasharray=")" + dash + "\"";
 }
 
-std::string band_style(std::size_t index, std::size_t count) {
-  return "fill=\"" + colour_of(index, count) + R"(" fill-opacity="0.2")";
+/// Nested contours add up to a darker middle.
+std::string fill_of(const figure& f, std::size_t index, std::size_t layers = 1) {
+  return "fill=\"" + colour_of(f, index) + "\" fill-opacity=\"" +
+         printed("%.2f", 1 - std::pow(0.8, static_cast<double>(layers))) + "\" ";
+}
+
+std::vector<const data_points*> all_data(const figure& f) {
+  std::vector<const data_points*> all{&f.data};
+  for (const data_points& further : f.series) all.push_back(&further);
+  return all;
+}
+
+std::vector<pixel> pixels(const axis& x, const axis& y, const std::vector<double>& xs, const std::vector<double>& ys) {
+  std::vector<pixel> points;
+  for (std::size_t i = 0; i < ys.size(); ++i) points.emplace_back(x(xs[i]), y(ys[i]));
+  return points;
+}
+
+void draw_points(canvas& page, const data_points& data, const axis& x, const axis& y) {
+  const double radius = data.x.size() > 200 ? 1.5 : data.x.size() > 40 ? 3 : 5;
+  for (std::size_t i = 0; i < data.x.size(); ++i) {
+    const double error = i < data.error.size() ? y(data.y[i]) - y(data.y[i] + data.error[i]) : 0;
+    page.point(x(data.x[i]), y(data.y[i]), error, data.colour, radius);
+  }
 }
 
 void draw_curves(canvas& page, const figure& f, const axis& x, const axis& y) {
-  const auto vertex = [&](double at, double value) { return printed("%.2f,", x(at)) + printed("%.2f ", y(value)); };
   for (std::size_t k = 0; k < f.curves.size(); ++k) {
     const curve& c = f.curves[k];
-    std::string outline;
-    for (std::size_t i = 0; i < c.low.size(); ++i) outline += vertex(c.x[i], c.low[i]);
-    for (std::size_t i = c.high.size(); i-- > 0;) outline += vertex(c.x[i], c.high[i]);
-    if (!outline.empty()) page.svg += "<polygon points=\"" + outline + "\" " + band_style(k, f.curves.size()) + "/>\n";
+    std::vector<pixel> outline = pixels(x, y, c.x, c.low);
+    const std::vector<pixel> upper = pixels(x, y, c.x, c.high);
+    outline.insert(outline.end(), upper.rbegin(), upper.rend());
+    if (!outline.empty()) page.path("polygon", outline, fill_of(f, k));
   }
   for (std::size_t k = 0; k < f.curves.size(); ++k) {
-    std::string path;
-    for (std::size_t i = 0; i < f.curves[k].x.size(); ++i) path += vertex(f.curves[k].x[i], f.curves[k].y[i]);
-    page.svg += "<polyline points=\"" + path + "\" stroke-linejoin=\"round\" " + stroke_of(k, f.curves.size()) + "/>\n";
+    const curve& c = f.curves[k];
+    const std::vector<pixel> nodes = pixels(x, y, c.x, c.y);
+    page.path(c.filled ? "polygon" : "polyline", nodes,
+              (c.filled ? fill_of(f, k) : R"(fill="none" )") + stroke_of(f, k));
+    for (std::size_t i = 0; c.marked && i < nodes.size(); ++i)
+      page.point(nodes[i].first, nodes[i].second, 0, c.colour, 4);
   }
-  for (std::size_t i = 0; i < f.data.x.size(); ++i)
-    page.point(x(f.data.x[i]), y(f.data.y[i]), y(0) - y(f.data.error[i]));
+  for (const data_points* data : all_data(f)) draw_points(page, *data, x, y);
 }
 
-/// The upper left point of the legend, in the corner where it hides least.
-std::pair<double, double> legend_place(const figure& f, const axis& x, const axis& y, double lower) {
-  std::vector<std::string> labels = f.notes;
-  for (const curve& c : f.curves) labels.push_back(c.label);
-  labels.insert(labels.end(), {f.band_label, f.data.label});
-  double width = 0, height = 20;
-  for (const std::string& label : labels) {
-    width = std::clamp(70 + 11.0 * static_cast<double>(label.size()), width, 430.0);
-    height += label.empty() ? 0 : 30;
+class legend {
+ public:
+  explicit legend(const figure& f) {
+    for (const data_points* data : all_data(f)) {
+      if (data->x.empty()) continue;
+      add(data->label, [data](canvas& page, double x, double y) {
+        page.point(x + 22, y, data->error.empty() ? 0 : 10, data->colour);
+      });
+    }
+    for (std::size_t n = 0; n < f.curves.size(); ++n) {
+      const std::size_t k = f.curves[0].colour && !f.curves[0].filled ? n : f.curves.size() - 1 - n;
+      add(f.curves[k].label, [&f, k](canvas& page, double x, double y) {
+        if (f.curves[k].filled) return page.box(x, y - 9, 44, 18, fill_of(f, k, k + 1) + stroke_of(f, k));
+        page.line(x, y, x + 44, y, stroke_of(f, k));
+      });
+    }
+    if (!f.curves.empty()) {
+      add(f.band_label,
+          [&f](canvas& page, double x, double y) { page.box(x, y - 9, 44, 18, fill_of(f, f.curves.size() - 1)); });
+    }
+    for (const std::string& note : f.notes) add(note, nullptr);
   }
-  const auto hidden = [&](const std::pair<double, double>& place) {
-    int count = 0;
-    for (const curve& c : f.curves) {
-      for (std::size_t i = 0; i < c.x.size(); ++i) {
-        count += std::abs(x(c.x[i]) - place.first - width / 2) < width / 2 &&
-                 std::abs(y(c.y[i]) - place.second - height / 2) < height / 2;
+
+  double width() const { return width_; }
+  double height() const { return 22 + row * static_cast<double>(entries_.size()); }
+  std::size_t columns() const { return (entries_.size() + rows_in_a_column - 1) / rows_in_a_column; }
+
+  void draw(canvas& page, const pixel& corner) const {
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+      const std::size_t column = i / rows_in_a_column;
+      const double x = corner.first + width_ * static_cast<double>(column),
+                   y = corner.second + row * static_cast<double>(i % rows_in_a_column + 1);
+      const auto& [label, symbol] = entries_[i];
+      if (symbol) symbol(page, x, y);
+      page.text(x + (symbol ? 56 : 0), y + 7, label, font, "", longest);
+    }
+  }
+
+ private:
+  using drawing = std::function<void(canvas&, double, double)>;
+  static constexpr double row = 29, font = 20, longest = 380;
+  static constexpr std::size_t rows_in_a_column = 18;
+
+  void add(const std::string& label, const drawing& symbol) {
+    if (label.empty()) return;
+    entries_.emplace_back(label, symbol);
+    width_ = std::max(width_, (symbol ? 76 : 20) + std::min(font * svg::typeset(label).width, longest));
+  }
+
+  std::vector<std::pair<std::string, drawing>> entries_;
+  double width_ = 0;
+};
+
+/// Whether a curve or a point lies in the box with this upper left corner.
+bool hides_something(const figure& f, const axis& x, const axis& y, const pixel& corner, const legend& key) {
+  const auto inside = [&](double at_x, double at_y) {
+    return at_x > corner.first - 8 && at_x < corner.first + key.width() - 8 && at_y > corner.second &&
+           at_y < corner.second + key.height() + 4;
+  };
+  const auto crosses = [&](const std::vector<pixel>& nodes, int steps) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      const pixel &a = nodes[i], &b = nodes[std::min(i + 1, nodes.size() - 1)];
+      for (int step = 0; step < steps; ++step) {
+        const double t = 1.0 * step / steps;
+        if (inside(a.first + t * (b.first - a.first), a.second + t * (b.second - a.second))) return true;
       }
     }
-    return count;
+    return false;
   };
-  return std::min(
-      {std::pair{left + 22, top}, {right - width, lower - height}, {right - width, top}, {left + 22, lower - height}},
-      [&](const auto& a, const auto& b) { return hidden(a) < hidden(b); });
+  bool hidden = false;
+  for (const curve& c : f.curves) {
+    for (const auto* values : {&c.y, &c.low, &c.high}) hidden = hidden || crosses(pixels(x, y, c.x, *values), 12);
+  }
+  for (const data_points* data : all_data(f)) hidden = hidden || crosses(pixels(x, y, data->x, data->y), 1);
+  return hidden;
 }
 
-void draw_legend(canvas& page, const figure& f, const std::pair<double, double>& place) {
-  const double x = place.first;
-  double row = place.second;
-  const auto entry = [&](const std::string& label) {
-    page.text(x + 56, (row += 30) + 7, label, 20, "", 360);
-    return row;
-  };
-  if (!f.data.x.empty()) page.point(x + 22, entry(f.data.label), 10);
-  for (std::size_t k = f.curves.size(); k-- > 0;) {
-    if (f.curves[k].label.empty()) continue;
-    const double at = entry(f.curves[k].label);
-    page.line(x, at, x + 44, at, stroke_of(k, f.curves.size()));
+std::pair<extent, extent> extents_of(const figure& f) {
+  extent xs, ys;
+  if (f.from_zero && !f.log_y) ys.add(0);
+  bool has_margin = false;
+  for (const curve& c : f.curves) {
+    xs.add(c.x);
+    for (const auto* values : {&c.y, &c.low, &c.high}) ys.add(*values);
+    has_margin = has_margin || c.filled || c.marked;
   }
-  if (!f.band_label.empty())
-    page.box(x, entry(f.band_label) - 9, 44, 18, band_style(f.curves.size() - 1, f.curves.size()));
-  for (const std::string& note : f.notes) page.text(x, (row += 27) + 10, note, 19, R"(fill="#444")", 400);
+  const extent of_curves = xs;
+  for (const data_points* data : all_data(f)) {
+    xs.add(data->x);
+    ys.add(data->y);
+    for (std::size_t i = 0; i < data->error.size(); ++i)
+      ys.add({data->y[i] - data->error[i], data->y[i] + data->error[i]});
+  }
+  has_margin = has_margin || xs.low != of_curves.low || xs.high != of_curves.high;
+  return {has_margin ? xs.widened(0.06, 0.06, f.log_x) : xs, ys};
+}
+
+void draw_lower_panel(canvas& page, const figure& f, const axis& x, double upper, double lower) {
+  const bool pulls = f.ratios.empty();
+  const std::vector<data_points> all =
+      pulls ? std::vector<data_points>{{"", f.data.x, f.pulls, std::vector<double>(f.pulls.size(), 1)}} : f.ratios;
+  const double middle = pulls ? 0 : 1;
+  extent reach{0, pulls ? 2.6 : 0};
+  for (const data_points& data : all) {
+    for (std::size_t i = 0; i < data.y.size(); ++i) reach.add(std::abs(data.y[i] - middle) + data.error[i]);
+  }
+  const axis y{{middle - 1.2 * reach.high, middle + 1.2 * reach.high}, lower, upper, 3};
+  page.line(left, y(middle), right, y(middle), R"(stroke="#777")");
+  for (const data_points& data : all) draw_points(page, data, x, y);
+  page.frame(x, upper, lower);
+  page.label_y(x, y, pulls ? "pull" : f.ratio_label);
 }
 
 }  // namespace
 
 std::string to_svg(const figure& f) {
-  std::vector<double> xs = f.data.x, ys{0};
-  for (std::size_t i = 0; i < f.data.y.size(); ++i)
-    ys.insert(ys.end(), {f.data.y[i] - f.data.error[i], f.data.y[i] + f.data.error[i]});
-  for (const curve& c : f.curves) {
-    xs.insert(xs.end(), c.x.begin(), c.x.end());
-    for (const auto* values : {&c.y, &c.low, &c.high}) ys.insert(ys.end(), values->begin(), values->end());
+  const double top = 24 + (f.title.empty() ? 0 : 40) + (f.subtitle.empty() ? 0 : 28);
+  const bool has_panel = !f.pulls.empty() || !f.ratios.empty();
+  const double lower = top + frame_height - (has_panel ? 40 : 0), bottom = lower + (has_panel ? 16 + lower_panel : 0);
+  const auto [xs, ys] = extents_of(f);
+  const axis x{xs, left, right, 7, f.log_x};
+  const auto y_axis = [&, &values = ys](double headroom) {
+    return axis{values.widened(0.08, headroom, f.log_y), lower, top, 6, f.log_y};
+  };
+
+  // The legend takes a free corner, with more room above the curves if need be, or else stands beside the frame.
+  const legend key{f};
+  const double near_edge = left + 24, far_edge = right - 4 - key.width(), low_edge = lower - 4 - key.height();
+  std::optional<pixel> corner;
+  double headroom = 0.08;
+  for (const double room : {0.08, 0.2, 0.35, 0.5}) {
+    for (const pixel& place :
+         {pixel{near_edge, top + 4}, {far_edge, low_edge}, {far_edge, top + 4}, {near_edge, low_edge}}) {
+      if (corner || low_edge < top + 60 || hides_something(f, x, y_axis(room), place, key)) continue;
+      corner = place;
+      headroom = room;
+    }
   }
-  const auto [x_low, x_high] = std::minmax_element(xs.begin(), xs.end());
-  const auto [y_low, y_high] = std::minmax_element(ys.begin(), ys.end());
-  const double lower = f.pulls.empty() ? bottom : bottom - 112;
-  const axis x{*x_low, *x_high, left, right, 8}, y{1.08 * *y_low, 1.08 * *y_high, lower, top, 6};
+  const axis y = y_axis(headroom);
 
   canvas page;
-  page.svg = R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 960 640" width="960" height="640" )"
-             R"(font-family="Helvetica, Arial, 'DejaVu Sans', sans-serif" fill="#111">)"
-             "\n";
-  page.box(0, 0, page_width, page_height, R"(fill="#fff")");
-  page.text(left, 44, f.title, 28, R"(font-weight="bold")", 0.92 * (right - left));
-  page.text(left, 75, f.subtitle, 18, R"(fill="#444")", right - left);
-  page.frame(x, y, top, lower, f.y_label);
+  page.text(left, 44, literal(f.title), 28, R"(font-weight="bold")", 0.92 * (right - left));
+  page.text(left, top - 17, f.subtitle, 18, R"(fill="#444")", right - left);
+  if (y.encloses(0)) page.line(left, y(0), right, y(0), R"(stroke="#999")");
   draw_curves(page, f, x, y);
-  draw_legend(page, f, legend_place(f, x, y, lower));
-  if (!f.pulls.empty()) {
-    double reach = 3;
-    for (const double pull : f.pulls) reach = std::max(reach, std::abs(pull) + 1.2);
-    const axis pulls{-reach, reach, bottom, lower + 14, 3};
-    page.frame(x, pulls, lower + 14, bottom, "pull");
-    for (std::size_t i = 0; i < f.pulls.size(); ++i) page.point(x(f.data.x[i]), pulls(f.pulls[i]), pulls(0) - pulls(1));
-  }
-  for (const double tick : x.ticks())
-    page.text(x(tick), bottom + 28, x.label(tick), 20, R"(text-anchor="middle")", 100);
-  page.text((left + right) / 2, bottom + 66, "√s [GeV]", 23, R"(text-anchor="middle")");
-  return page.svg + "</svg>\n";
+  page.frame(x, top, lower);
+  page.label_y(x, y, f.y_label);
+  key.draw(page, corner.value_or(pixel{right + 24, top - 20}));
+  if (has_panel) draw_lower_panel(page, f, x, bottom - lower_panel, bottom);
+  page.label_x(x, bottom, f.x_label);
+  return page.page(page_width + (corner ? 0 : key.width() * static_cast<double>(key.columns())), bottom + 84);
 }
 
 }  // namespace qqbar::cli
