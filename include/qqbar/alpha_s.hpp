@@ -1,15 +1,17 @@
 // The strong coupling of the models. docs/masses.md.
 #pragma once
 
+#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/qcd/coupling.hpp>
 
 namespace qqbar {
 
-/// alpha_s(p.mu) at four loops with `p.light_flavours` flavours, for top or bottom parameters. For bottom, an input
-/// above `p.decoupling_scale` has one flavour more.
+/// alpha_s(p.mu) at four loops with `p.light_flavours` flavours, for top or bottom parameters. An input at m_Z has five
+/// flavours, and is matched at the thresholds between. running.hpp has five loops.
 template <class Parameters>
 auto alpha_s(const Parameters& p) {
-  return detail::strong_coupling(detail::checked_input(p));
+  detail::check_parameters(p);
+  return detail::strong_coupling(p);
 }
 
 }  // namespace qqbar

@@ -18,12 +18,12 @@ struct mass_definition {
 
 namespace detail {
 
-template <class T>
-T pole_mass_of(const model_input<T>& in, scheme mass_scheme, order at) {
+template <class Parameters>
+auto masses_of(const Parameters& p, scheme mass_scheme, order at) {
   require_choice("order", at);
   require_choice("scheme", mass_scheme);
-  return with_order(static_cast<int>(at),
-                    [&](auto k) { return set_up_masses<decltype(k)::value>(in, mass_scheme).pole; });
+  const auto in = checked_input(p);
+  return with_order(static_cast<int>(at), [&](auto k) { return set_up_masses<decltype(k)::value>(in, mass_scheme); });
 }
 
 }  // namespace detail
@@ -31,7 +31,7 @@ T pole_mass_of(const model_input<T>& in, scheme mass_scheme, order at) {
 /// The pole mass for top or bottom parameters whose `mass` and `scheme_scale` belong to the scheme `from`.
 template <class Parameters>
 auto pole_mass(const Parameters& p, scheme from, order at = order::n3lo) {
-  return detail::pole_mass_of(detail::checked_input(p), from, at);
+  return detail::masses_of(p, from, at).pole;
 }
 
 /// The mass in the scheme `to` that has the same pole mass at this order and at `p.mu`.

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <array>
 
-#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/light_quark/potential.hpp>
 #include <qqbar/detail/math/differences.hpp>
 #include <qqbar/detail/math/series.hpp>
+#include <qqbar/detail/qcd/mass_input.hpp>
 
 namespace qqbar::detail {
 namespace light {
@@ -66,28 +66,41 @@ T msbar_three_loop(const T& x, int nl) {
 
 }  // namespace light
 
+/// Minus half the light-quark potential, integrated over momenta below mu_f.
 template <class T>
-QQBAR_RARE series<T, 3> light_quark_ps_terms(const model_input<T>& in, const T& a) {
-  const T mu_f = in.ps_scale(), h = a / (4 * pi);
+QQBAR_RARE series<T, 3> light_quark_ps_terms(const mass_input<T>& in) {
+  const T mu_f = in.subtraction_scale(), h = in.strong.alpha_s / (4 * pi);
   if (mu_f < 1e-50) return {};
-  const int nl = in.light_flavours;
+  const int nl = in.strong.nl;
   const auto mean = with_differences([nl](double log_ratio) { return light::ps_integrals(exp(log_ratio), nl); },
                                      T{log(in.light_mass / mu_f)}, 0.01);
-  const T second = light::two_loop(light::parts<T>{mean[0], mean[1], mean[2]}, nl, T{2 * log(in.mu / in.light_mass)});
-  return T{CF / pi * a * mu_f} * series<T, 3>::from(1, h * mean[0], h * h * second);
+  const T second =
+      light::two_loop(light::parts<T>{mean[0], mean[1], mean[2]}, nl, T{2 * log(in.strong.mu / in.light_mass)});
+  return T{4 * CF * h * mu_f} * series<T, 3>::from(1, h * mean[0], h * h * second);
+}
+
+/// The light-quark loop in the on-shell self-energy, at two and three loops.
+template <class T>
+QQBAR_RARE series<T, 3> light_quark_msbar_terms(const mass_input<T>& given) {
+  const mass_input<T> in = given.run_msbar ? msbar_at_own_scale(given) : given;
+  const int nl = in.strong.nl;
+  const double b = beta0(nl) / 4;
+  const T ratio = in.light_mass / in.mass, nu = in.msbar_scale(), x = in.strong.alpha_s / pi;
+  const auto mean = with_differences(
+      [nl](double log_ratio) { return light::self_energy_integrals(exp(log_ratio), nl); }, T{log(ratio)}, 0.01);
+  const T &two_loop = mean[0], &two_loop_dot = mean[1];
+  const T three_loop = light::msbar_three_loop(ratio, nl) + (1 + 2 * b) * 2 * log(nu / in.mass) * two_loop +
+                       2 * log(in.strong.mu / nu) * (2 * b * two_loop + two_loop_dot);
+  return in.mass * series<T, 3>::from(1, square(x) * two_loop, cube(x) * three_loop);
 }
 
 template <class T>
-QQBAR_RARE series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const T& a) {
-  const int nl = in.light_flavours;
-  const double b = beta0(nl) / 4;
-  const T x = in.light_mass / in.mass, nu = in.msbar_scale(), coupling = a / pi;
-  const auto mean =
-      with_differences([nl](double log_x) { return light::self_energy_integrals(exp(log_x), nl); }, T{log(x)}, 0.01);
-  const T& d2 = mean[0];
-  const T d3 = light::msbar_three_loop(x, nl) + (1 + 2 * b) * 2 * log(nu / in.mass) * d2 +
-               2 * log(in.mu / nu) * (2 * b * d2 + mean[1]);
-  return in.mass * series<T, 3>::from(1, square(coupling) * d2, cube(coupling) * d3);
+series<T, 3> light_quark_ps_terms(const model_input<T>& in, const T& a) {
+  return light_quark_ps_terms(mass_input_with(in, a));
+}
+template <class T>
+series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const T& a) {
+  return light_quark_msbar_terms(mass_input_with(in, a));
 }
 
 }  // namespace qqbar::detail

@@ -1,137 +1,161 @@
-// The strong coupling: four-loop running and three-loop decoupling. docs/physics/masses.md.
+// The coupling and MSbar masses with any number of flavours, through the quark thresholds, and those of a model.
+// docs/physics/masses.md, "Thresholds".
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <string>
 
-#include <qqbar/detail/errors.hpp>
-#include <qqbar/detail/input.hpp>
-#include <qqbar/detail/qcd/coefficients.hpp>
+#include <qqbar/detail/qcd/decoupling.hpp>
+#include <qqbar/parameters.hpp>
 
 namespace qqbar::detail {
 
-/// A scale at which alpha_s would be larger counts as too near the Landau pole.
-inline constexpr double largest_coupling = 1;
-
-/// The four-loop equation dy / d ln mu^2 = b0 + b1 / y + b2 / y^2 + b3 / y^3 for y = pi / alpha_s.
-class running_equation {
- public:
-  constexpr explicit running_equation(int nf)
-      : b0{beta0(nf) / 4}, b1{beta1(nf) / 16}, b2{beta2(nf) / 64}, b3{beta3(nf) / 256} {}
-
-  static constexpr double smallest_y = pi / largest_coupling;
-
-  constexpr double slope(double y) const {
-    const double x = 1 / y;
-    return b0 + x * (b1 + x * (b2 + x * b3));
-  }
-
-  /// y after ln mu^2 has changed by `distance`, to 1e-12. Stops once y is below `smallest_y`.
-  double evolve(double y, double distance) const {
-    while (distance != 0 && y >= smallest_y) {
-      // About a seventh of the way to the Landau pole, which limits the Taylor series.
-      const double longest = 0.15 * y / (3 * slope(y) - 2 * b0);
-      const double step = std::clamp(distance, -longest, longest);
-      y = abs(step) < longest / 6 ? taylor_step<6>(y, step) : taylor_step<12>(y, step);
-      distance -= step;
-    }
-    return y;
-  }
-
-  /// How far ln mu^2 can fall before y reaches `smallest_y`: Simpson's rule in ln y.
-  double distance_to_limit(double y) const {
-    constexpr int steps = 2048;
-    const double width = log(y / smallest_y) / steps;
-    double sum = 0;
-    for (int i = 0; i <= steps; ++i) {
-      const double node = smallest_y * exp(i * width);
-      sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2)) * node / slope(node);
-    }
-    return sum * width / 3;
-  }
-
- private:
-  template <int Degree>
-  double taylor_step(double start, double step) const {
-    // The terms of y and of the first three powers of x = 1 / y, with their powers of the step.
-    double y[Degree + 1] = {start}, x[Degree] = {1 / start}, x2[Degree] = {}, x3[Degree] = {};
-    double change = 0;
-    QQBAR_UNROLL
-    for (int k = 0; k < Degree; ++k) {
-      double product = 0;
-      QQBAR_UNROLL
-      for (int j = 1; j <= k; ++j) product += y[j] * x[k - j];
-      if (k > 0) x[k] = -x[0] * product;
-      QQBAR_UNROLL
-      for (int j = 0; j <= k; ++j) x2[k] += x[j] * x[k - j];
-      QQBAR_UNROLL
-      for (int j = 0; j <= k; ++j) x3[k] += x2[j] * x[k - j];
-      y[k + 1] = ((k == 0 ? b0 : 0) + b1 * x[k] + b2 * x2[k] + b3 * x3[k]) * (step / (k + 1));
-      change += y[k + 1];
-    }
-    return start + change;
-  }
-
-  double b0, b1, b2, b3;
+/// Where a quark leaves the running, and its MSbar mass at its own scale.
+template <class T>
+struct quark_threshold {
+  T scale, mass;
 };
 
-[[noreturn]] QQBAR_RARE inline void reject_landau_pole(const char* name, double scale, double lowest) {
-  const double last_digit = pow(10.0, std::floor(std::log10(lowest)) - 3);
-  const double rounded_up = (std::floor(lowest / last_digit) + 1) * last_digit;
-  reject(name, scale, "GeV",
-         "at least " + quantity(rounded_up, "GeV") + ": towards the Landau pole alpha_s exceeds " +
-             quantity(largest_coupling));
-}
+/// What errors call those two.
+struct threshold_names {
+  const char *scale, *mass;
+};
 
-/// alpha_s(to) from a = alpha_s(from) <= largest_coupling, with `flavours` flavours. An error calls `to` by `name`.
+/// A coupling with its scale and its number of flavours.
 template <class T>
-T run_coupling(const T& a, const T& from, const T& to, int flavours, const char* name = "mu") {
-  const running_equation equation{flavours};
-  const T start = pi / a, distance = 2 * log(to / from);
-  const double end = equation.evolve(value_of(start), value_of(distance));
-  if (end < running_equation::smallest_y) {
-    reject_landau_pole(name, value_of(to), value_of(from) * exp(-equation.distance_to_limit(value_of(start)) / 2));
-  }
-  if constexpr (is_dual<T>) {
-    // The equation is autonomous, so it gives both derivatives of its solution.
-    const double slope = equation.slope(end);
-    return pi / T::chain(end, slope / equation.slope(start.value), start, slope, distance);
-  } else {
-    return pi / end;
-  }
+struct running_point {
+  T alpha_s, mu;
+  int flavours;
+};
+
+[[noreturn]] QQBAR_RARE inline void reject_threshold(const threshold_names& name, double scale, double mass,
+                                                     double before, double after) {
+  reject(name.scale, scale, "GeV",
+         "nearer to " + std::string{name.mass} + " = " + quantity(mass, "GeV") +
+             " or higher: decoupling turns alpha_s = " + quantity(before) + " into " + quantity(after));
 }
 
-/// The three-loop term of alpha_s^(nl) / alpha_s^(nl + 1) at the MSbar mass of the heavy quark, and the two-loop one.
-constexpr double decoupling_three_loop(double nl) {
-  return 564731.0 / 124416 - 82043.0 / 27648 * zeta3 - 2633.0 / 31104 * nl;
-}
-inline constexpr double decoupling_two_loop = 11.0 / 72;
-
-/// alpha_s^(nl)(scale) from a = alpha_s^(nl + 1)(scale); `mass` is mbar(mbar) of the heavy quark.
+/// A known coupling with all that is needed to carry it to other scales and flavours.
 template <class T>
-T decouple(const T& a, const T& scale, const T& mass, int nl) {
-  const T x = a / pi, L = 2 * log(scale / mass);
-  const T c2 = polynomial({decoupling_two_loop, -19.0 / 24, 1.0 / 36}, L);
-  const T c3 = polynomial({decoupling_three_loop(nl), (281.0 * nl - 6793) / 1728, -131.0 / 576, -1.0 / 216}, L);
-  return a * (1 + x * (-L / 6 + x * (c2 + x * c3)));
+struct coupling_input {
+  running_point<T> known;
+  std::array<quark_threshold<T>, 3> thresholds;  ///< of charm, bottom and top
+  const std::array<threshold_names, 3>* names;
+  int loops;
+
+  /// Runs to each threshold between the two numbers of flavours, crosses it, and then runs to `mu`, wherever that
+  /// lies. `mass`, unless null, is a lighter MSbar mass that runs along. An error calls `mu` by `name`.
+  template <class Mass = std::nullptr_t>
+  running_point<T> carry(running_point<T> at, const T& mu, int flavours, const char* name, Mass mass = nullptr) const {
+    constexpr bool with_mass = !std::is_null_pointer_v<Mass>;
+    for (;;) {
+      const bool last = at.flavours == flavours, down = flavours < at.flavours;
+      // With fewer than three light flavours only the bottom quark can leave.
+      const int nl = down ? at.flavours - 1 : at.flavours, quark = nl < 3 ? 1 : std::min(nl - 3, 2);
+      const quark_threshold<T>& threshold = thresholds[quark];
+      const running_equation equation{at.flavours, loops};
+      const T before =
+          run_coupling(equation, at.alpha_s, at.mu, last ? mu : threshold.scale, last ? name : (*names)[quark].scale);
+      if constexpr (with_mass) *mass *= running_mass_ratio(equation, at.alpha_s, before);
+      if (last) return {before, mu, flavours};
+
+      const T L = 2 * log(threshold.scale / threshold.mass);
+      const decoupling_terms<T> terms = coupling_decoupling(L, nl);
+      const T after = down ? before * decoupling_ratio(terms, before, loops) : undo_decoupling(terms, before, loops);
+      if (!(after > before / 2 && after < 2 * before && after <= largest_coupling)) {
+        reject_threshold((*names)[quark], value_of(threshold.scale), value_of(threshold.mass), value_of(before),
+                         value_of(after));
+      }
+      if constexpr (with_mass) {
+        const T ratio = decoupling_ratio(mass_decoupling(L, nl), down ? before : after, loops);
+        *mass = down ? *mass * ratio : *mass / ratio;
+      }
+      at = {after, threshold.scale, down ? nl : nl + 1};
+    }
+  }
+
+  running_point<T> at(const T& mu, int flavours, const char* name = "mu") const {
+    return carry(known, mu, flavours, name);
+  }
+
+  /// The MSbar mass at `to` from that at `from`, with the same flavours.
+  QQBAR_RARE T run_mass(T mass, const running_point<T>& from, const T& to, const char* name) const {
+    const running_equation equation{from.flavours, loops};
+    return mass * running_mass_ratio(equation, from.alpha_s, run_coupling(equation, from.alpha_s, from.mu, to, name));
+  }
+
+  /// The fixed point m(m), by Newton's method in ln m.
+  QQBAR_RARE T mass_at_own_scale(const T& mass, const running_point<T>& from) const {
+    const running_equation equation{from.flavours, loops};
+    T own = std::max(mass, from.mu);  // above the fixed point, so away from the Landau pole
+    for (int iteration = 0; iteration < 50; ++iteration) {
+      const T a = run_coupling(equation, from.alpha_s, from.mu, own, "the mass at its own scale");
+      const double y = pi / value_of(a), power = 2 * equation.mass_slope(y) * equation.slope(y);
+      const T step = log(mass * running_mass_ratio(equation, from.alpha_s, a) / own) / (1 - power);
+      // The steps overshoot downwards, where the mass runs faster than here, only if they are long.
+      own *= exp(step < -1 ? T{step / 2} : step);
+      if (abs(value_of(step)) < 1e-12) return own;
+    }
+    reject("mass", value_of(mass), "GeV", "larger: it has no value at its own scale above the Landau pole");
+  }
+
+  coupling_input with_loops(int other) const { return {known, thresholds, names, other}; }
+};
+
+/// The models run at four loops, whatever their order. arXiv:1605.03010, section 5.
+inline constexpr int loops_of_models = 4;
+
+inline constexpr std::array<threshold_names, 3> option_threshold_names{
+    {{"charm_decoupling_scale", "charm_decoupling_mass"},
+     {"decoupling_scale", "decoupling_mass"},
+     {"the top threshold", "the top mass"}}};
+
+template <class T>
+constexpr quark_threshold<T> default_threshold(double mass) {
+  return {2 * mass, mass};
 }
 
-/// alpha_s(mu) with `light_flavours` flavours. The input has that many too, except for a bottom quark with
-/// mu_alpha_s above the decoupling scale, where it has one more. arXiv:1605.03010, section 5.
+/// The input `alpha_s` has the flavours whose thresholds lie below `mu_alpha_s`, the top quark apart, but no fewer than
+/// the model: so a value at m_Z has five. With fewer than three light flavours no coupling can be matched, and the
+/// input has `unmatched` flavours.
+template <class Parameters, class T>
+coupling_input<T> coupling_with(const Parameters& p, const quark_threshold<T>& charm, const quark_threshold<T>& bottom,
+                                int unmatched) {
+  const auto top = default_threshold<T>(defaults::top_decoupling_mass);
+  const int nl = p.light_flavours;
+  const int active = p.mu_alpha_s > bottom.scale ? 5 : p.mu_alpha_s > charm.scale ? 4 : 3;
+  const int flavours = nl < 3 ? unmatched : nl == 6 && p.mu_alpha_s > top.scale ? 6 : std::max(std::min(nl, 5), active);
+  return {{p.alpha_s, p.mu_alpha_s, flavours}, {charm, bottom, top}, &option_threshold_names, loops_of_models};
+}
+
 template <class T>
-T strong_coupling(const model_input<T>& in) {
-  const int nl = in.light_flavours;
-  const T& threshold = in.decoupling_scale;
-  if (in.is_top || in.mu_alpha_s <= threshold) return run_coupling(in.alpha_s, in.mu_alpha_s, in.mu, nl);
-  const T above = run_coupling(in.alpha_s, in.mu_alpha_s, threshold, nl + 1, "decoupling_scale");
-  const T below = decouple(above, threshold, in.decoupling_mass, nl);
-  if (!(below > above / 2 && below < 2 * above && below <= largest_coupling)) {
-    reject("decoupling_scale", value_of(threshold), "GeV",
-           "nearer to decoupling_mass = " + quantity(value_of(in.decoupling_mass), "GeV") +
-               " or higher: decoupling turns alpha_s = " + quantity(value_of(above)) + " into " +
-               quantity(value_of(below)));
-  }
-  return run_coupling(below, threshold, in.mu, nl);
+coupling_input<T> coupling_of(const top_parameters<T>& p) {
+  return coupling_with(p, default_threshold<T>(defaults::charm_decoupling_mass),
+                       default_threshold<T>(defaults::decoupling_mass), p.light_flavours);
+}
+
+template <class T>
+coupling_input<T> coupling_of(const bottom_parameters<T>& p) {
+  return coupling_with(p, quark_threshold<T>{p.charm_decoupling_scale, p.charm_decoupling_mass},
+                       quark_threshold<T>{p.decoupling_scale, p.decoupling_mass},
+                       p.light_flavours + (p.mu_alpha_s > p.decoupling_scale ? 1 : 0));
+}
+
+template <class T>
+struct model_input;
+
+template <class T>
+coupling_input<T> coupling_of(const model_input<T>& in) {
+  return coupling_with(in, default_threshold<T>(defaults::charm_decoupling_mass),
+                       quark_threshold<T>{in.decoupling_scale, in.decoupling_mass},
+                       in.light_flavours + (!in.is_top && in.mu_alpha_s > in.decoupling_scale ? 1 : 0));
+}
+
+/// alpha_s(mu) with `light_flavours` flavours, for top or bottom parameters.
+template <class Parameters>
+auto strong_coupling(const Parameters& p) {
+  return coupling_of(p).at(p.mu, p.light_flavours).alpha_s;
 }
 
 }  // namespace qqbar::detail

@@ -1,34 +1,44 @@
-// The pole mass minus the PS or MSbar mass, order by order, for massless light quarks. docs/physics/masses.md.
+// The pole mass minus the PS or MSbar mass, order by order, for massless light quarks. Equation numbers are
+// those of docs/physics/masses.md. The PS and MSbar relations agree with CRunDec 3.1 to 1e-6 GeV.
 #pragma once
 
-#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/math/series.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
-#include <qqbar/detail/qcd/coupling.hpp>
+#include <qqbar/detail/qcd/mass_input.hpp>
 
 namespace qqbar::detail {
 
-/// Minus half the static potential, integrated over momenta below mu_f. a = alpha_s(mu).
+/// The terms of the sum of c[k] (alpha_s(scale) / pi)^(k + 1), expanded in alpha_s(mu): equation (4).
 template <class T>
-series<T, 3> ps_mass_terms(const model_input<T>& in, const T& a) {
-  const T mu_f = in.ps_scale();
+series<T, 3> expanded_at_mu(const series<T, 3>& c, const T& scale, const qcd<T>& strong) {
+  const T l = 2 * log(strong.mu / scale), x = strong.alpha_s / pi, x2 = x * x;
+  const T l0 = beta0(strong.nl) / 4 * l, l1 = beta1(strong.nl) / 16 * l, l2 = beta2(strong.nl) / 64 * l;
+  return {
+      {x * c[0], x2 * (c[1] + c[0] * l0), x * x2 * (c[2] + 2 * c[1] * l0 + c[0] * (l1 + square(l0))),
+       x2 * x2 * (c[3] + 3 * c[2] * l0 + c[1] * (2 * l1 + 3 * square(l0)) + c[0] * (l2 + 2.5 * l0 * l1 + cube(l0)))}};
+}
+
+/// Minus half the static potential, integrated over momenta below mu_f: equation (5).
+template <class T>
+series<T, 3> ps_mass_terms(const mass_input<T>& in) {
+  const T mu_f = in.subtraction_scale();
   if (mu_f < 1e-100) return {};  // the pole scheme; the logarithm would overflow
-  const double nl = in.light_flavours;
+  const double nl = in.strong.nl;
   const double b0 = beta0(nl), b1 = beta1(nl), b2 = beta2(nl), a1 = static_a1(nl), a2 = static_a2(nl);
   // The infrared logarithm of the three-loop potential is cut at mu_f.
   const double a3 = static_a3(nl) + 16 * pi2 * cube(CA);
 
   // l_k is the mean of ln^k(mu^2 / q^2) over 0 < q < mu_f.
-  const T L = 2 * log(in.mu / mu_f);
+  const T L = 2 * log(in.strong.mu / mu_f);
   const T l1 = L + 2, l2 = square(L) + 4 * l1, l3 = cube(L) + 6 * l2;
   const T c1 = a1 + b0 * l1;
   const T c2 = a2 + (2 * a1 * b0 + b1) * l1 + b0 * b0 * l2;
   const T c3 = a3 + (3 * a2 * b0 + 2 * a1 * b1 + b2) * l1 + (3 * a1 * b0 + 2.5 * b1) * b0 * l2 + cube(b0) * l3;
-  const T leading = CF / pi * a * mu_f, x = a * (1 / (4 * pi));
+  const T leading = CF / pi * in.strong.alpha_s * mu_f, x = in.strong.alpha_s * (1 / (4 * pi));
   return {{leading, leading * x * c1, leading * square(x) * c2, leading * cube(x) * c3}};
 }
 
-// r_k of m = mbar(mbar) (1 + sum r_k x^k), x = alpha_s^(nl)(mbar) / pi.
+// r_k of equation (7): the pole mass is mbar(mbar) (1 + sum r_k x^k), with x = alpha_s^(nl)(mbar) / pi.
 constexpr double msbar_r2(double nl) {
   return 307.0 / 32 + pi2 / 3 + pi2 * ln2 / 9 - zeta3 / 6 - nl * (71.0 / 144 + pi2 / 18);
 }
@@ -44,18 +54,25 @@ constexpr double msbar_r3(double nl) {
                     nl);
 }
 
-/// The numerical four-loop result of 2016, which is published for alpha_s^(nl + 1).
-constexpr double msbar_r4_of_2016(double nl) {
-  return polynomial({3567.60, -745.721, 43.3963, -0.678141}, nl) - CF * decoupling_three_loop(nl) -
-         2 * decoupling_two_loop * msbar_r2(nl);
+/// The numerical result of arXiv:1606.06754 as CRunDec 3.1 has it, converted to alpha_s^(nl): equation (8).
+constexpr double current_msbar_r4(double nl) {
+  return polynomial({3562.199005, -745.2896505, 43.39625012, -0.6781410256}, nl);
 }
 
-/// The r4 of an input that sets none follows the number of flavours. arXiv:1605.03010, section 5.
-constexpr double default_msbar_r4(int nl) {
-  return nl == 5 ? defaults::top_r4 : nl == 4 ? defaults::bottom_r4 : msbar_r4_of_2016(nl);
+/// arXiv:1605.03010, section 5, has the values for top and bottom alone.
+constexpr double default_msbar_r4(int nl, r4_form source = r4_form::manual) {
+  if (source == r4_form::current || nl < 4 || nl > 5) return current_msbar_r4(nl);
+  return nl == 5 ? defaults::top_r4 : defaults::bottom_r4;
 }
 
-/// c_1 to c_4 of m = mbar(nu) (1 + sum c_k x^k), with x = alpha_s^(nl)(nu) / pi and L = ln(nu^2 / mbar(nu)^2).
+/// The r4 that top or bottom parameters use.
+template <class Parameters>
+constexpr auto msbar_r4(const Parameters& p) {
+  return p.r4.value_or(default_msbar_r4(p.light_flavours, p.r4_form));
+}
+
+/// c_1 to c_4 of equation (7): the pole mass is mbar(nu) (1 + sum c_k x^k), with x = alpha_s^(nl)(nu) / pi and
+/// L = ln(nu^2 / mbar(nu)^2). c_kj multiplies L^j in c_k.
 template <class T>
 series<T, 3> msbar_coefficients(const T& L, double nl, const T& r4) {
   const double r2 = msbar_r2(nl), r3 = msbar_r3(nl);
@@ -80,30 +97,34 @@ series<T, 3> msbar_coefficients(const T& L, double nl, const T& r4) {
            r4 + L * polynomial({c41, c42, c43, c44}, L)}};
 }
 
-/// `in.mass` is mbar(nu). The relation is expanded in a = alpha_s(mu): one loop is LO, four loops are N3LO.
+/// `in.mass` is mbar(nu). One loop is LO, and four loops are N3LO.
 template <class T>
-series<T, 3> msbar_mass_terms(const model_input<T>& in, const T& a) {
+series<T, 3> fixed_order_msbar_terms(const mass_input<T>& in) {
   const T nu = in.msbar_scale();
   if (nu < 0.1) reject("scheme_scale", value_of(nu), "GeV", "at least 0.1 GeV for an MSbar mass");
-  const int nl = in.light_flavours;
-  const series<T, 3> c = msbar_coefficients<T>(2 * log(nu / in.mass), nl, in.r4.value_or(default_msbar_r4(nl)));
+  const int nl = in.strong.nl;
+  const T L = in.scheme_scale ? T{2 * log(nu / in.mass)} : T{0};
+  return in.mass *
+         expanded_at_mu(msbar_coefficients<T>(L, nl, in.r4.value_or(default_msbar_r4(nl, in.r4_form))), nu, in.strong);
+}
 
-  // alpha_s(nu) / alpha_s(mu), in powers of x.
-  const T l = 2 * log(in.mu / nu), x = a / pi;
-  const T l0 = beta0(nl) / 4 * l, l1 = beta1(nl) / 16 * l, l2 = beta2(nl) / 64 * l;
-  const series<T, 3> ratio{{T{1}, l0, l1 + square(l0), l2 + 2.5 * l0 * l1 + cube(l0)}};
-  series<T, 3> terms;
-  for (int k = 3; k >= 0; --k) {
-    terms = terms.delayed(1);
-    terms[0] = c[k];
-    terms = terms * ratio;
-  }
-  T factor = in.mass;
-  for (T& term : terms.terms) {
-    factor *= x;
-    term *= factor;
-  }
+/// With `run_msbar`, the running to mbar(mbar) counts as a part of the LO term.
+template <class T>
+series<T, 3> msbar_mass_terms(const mass_input<T>& in) {
+  if (!in.run_msbar) return fixed_order_msbar_terms(in);
+  const mass_input<T> own = msbar_at_own_scale(in);
+  series<T, 3> terms = fixed_order_msbar_terms(own);
+  terms[0] += own.mass - in.mass;
   return terms;
+}
+
+template <class T>
+series<T, 3> ps_mass_terms(const model_input<T>& in, const T& a) {
+  return ps_mass_terms(mass_input_with(in, a));
+}
+template <class T>
+series<T, 3> msbar_mass_terms(const model_input<T>& in, const T& a) {
+  return msbar_mass_terms(mass_input_with(in, a));
 }
 
 }  // namespace qqbar::detail
