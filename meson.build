@@ -1,5 +1,5 @@
 project('qqbar', 'cpp',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0.0',
   default_options: ['cpp_std=c++17', 'optimization=2', 'debug=false', 'warning_level=3', 'libdir=lib'],

@@ -15,7 +15,7 @@ endif
 has_libraries = wanted['libraries'].allowed()
 if has_libraries
   dropin = shared_library('QQbar_threshold', 'dropin/library.cpp', link_with: runtime,
-    soversion: 1, install: standalone, kwargs: hidden)
+    soversion: 2, install: standalone, kwargs: hidden)
   dropin_dep = declare_dependency(link_with: dropin, include_directories: '../include', compile_args: '-DQQBAR_COMPILED')
   meson.override_dependency('QQbar_threshold', dropin_dep)
 

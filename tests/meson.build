@@ -13,7 +13,7 @@ old_standard = static_library('old_standard', 'dropin/old_standard.cpp', include
 areas = {
   'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {}, 'files': {},
   'tables': {'link': [generators]},
-  'dropin': {'files': ['dropin/dropin.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
+  'dropin': {'files': ['dropin/dropin.cpp', 'dropin/manual.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
 }
 foreach name, area : areas
   sources = area.get('files', run_command(list_files, name / '*.cpp', check: true).stdout().split())

@@ -16,6 +16,7 @@ enum class SM { none, QED, Higgs, all };
 enum class production_channel { photon_only, S_wave_only, all };
 constexpr production_channel photon_only = production_channel::photon_only;
 constexpr production_channel S_wave_only = production_channel::S_wave_only;
+constexpr production_channel all = production_channel::all;
 
 /// Marks an option that is not set.
 constexpr double not_set = -1;
@@ -105,6 +106,12 @@ struct options {
   bool derived_ultrasoft = false;
   bool derived_width_poles = false;
   bool derived_ISR_const = false;
+
+  // QQbar_threshold has none of these; docs/options.md. New members go last, and raise the library's soversion.
+  bool version_2_changes = false;
+  bool continuum = false;
+  double polarisation_electron = 0;
+  double polarisation_positron = 0;
 };
 
 inline options top_options() { return {}; }
@@ -125,6 +132,13 @@ inline options bottom_options() {
 /// The same without the terms that version 2 added.
 inline options version_1(options opt = top_options()) {
   opt.contributions.nonresonant[1] = opt.contributions.v_width_kinetic[0] = opt.contributions.v_width2[0] = 0;
+  return opt;
+}
+
+/// The top cross section of QQbar_threshold 2.2.1, as far as one scan shows it. docs/migration.md, "The preset".
+inline options version_2(options opt = top_options()) {
+  opt.three_loop_cv = 2014;
+  opt.version_2_changes = true;
   return opt;
 }
 

@@ -25,14 +25,6 @@ std::string printed(const T& value) {
 
 }  // namespace
 
-TEST_CASE("the functions print the manual's numbers") {
-  CHECK(printed(QQt::bbbar_energy_level(1, 4.5, 4.5, QQt::LO)) == "0.273409");
-  CHECK(printed(QQt::ttbar_xsection(340, {80, 350}, {168, 1.4}, QQt::NLO)) == "0.724149");
-  CHECK(printed(QQt::top_pole_mass(50, 168, QQt::N3LO)) == "169.827");
-  CHECK(printed(QQt::top_width(50, 171.5, QQt::N2LO)) == "1.36003");
-  CHECK(printed(bbbar_xsection(QQt::threshold() + 1e-3, 4.5, 4.5, QQt::N3LO)) == "167.211");
-}
-
 TEST_CASE("each function is its counterpart in the template library") {
   const any_top t = top_with({});
   const any_bottom b = bottom_with({});
@@ -99,6 +91,30 @@ TEST_CASE("each factor reaches the contribution of the same name") {
         factors.back() = 1;
       },
       opt.contributions);
+}
+
+TEST_CASE("the r4 of the other quark is used like any other value") {
+  QQt::options top, bottom = QQt::bottom_options();
+  top.mass_scheme = bottom.mass_scheme = {QQt::MSshift};
+  const auto pole_masses = [&](double top_r4, double bottom_r4) {
+    top.r4 = top_r4;
+    bottom.r4 = bottom_r4;
+    return std::pair{QQt::top_pole_mass(163, 163, QQt::N3LO, top), QQt::bottom_pole_mass(4.2, 4.2, QQt::N3LO, bottom)};
+  };
+  const auto usual = pole_masses(824.12, 1220.3), swapped = pole_masses(1220.3, 824.12);
+  const auto four_loops = [](double mass, double alpha_s) { return mass * std::pow(alpha_s / std::acos(-1.0), 4); };
+  CHECK(swapped.first - usual.first == close_to(396.18 * four_loops(163, QQt::alpha_s_top(163)), 1e-9));
+  CHECK(usual.second - swapped.second == close_to(396.18 * four_loops(4.2, QQt::alpha_s_bottom(4.2)), 1e-9));
+}
+
+TEST_CASE("the channels have the manual's bare names, and a number that names no choice is refused") {
+  QQt::options opt;
+  opt.production = QQt::all;
+  CHECK(top_at(opt) == top_at({}));
+  opt.production = QQt::S_wave_only;
+  CHECK(top_at(opt) == model_with("top", "channel=s_wave_only").common().cross_section(344));
+  opt.mass_scheme = {static_cast<QQt::scheme>(6)};
+  CHECK_THROWS_WITH(top_at(opt), Contains("mass_scheme = 6"));
 }
 
 TEST_CASE("errors have the types that old programs catch, and leave the last model intact") {

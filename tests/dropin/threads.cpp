@@ -1,8 +1,10 @@
-// A scale variation with one thread for each energy, header-only and under ThreadSanitizer. It has no Catch2, whose
-// assertions are not thread safe.
+// A scale variation with one thread for each energy, and calls while a thread or the program ends. It is header-only
+// and runs under ThreadSanitizer, which also sees freed memory. It has no Catch2, whose assertions are not thread safe.
 #include <QQbar_threshold.hpp>
 #include <cstdio>
+#include <cstdlib>
 #include <future>
+#include <thread>
 #include <vector>
 
 namespace {
@@ -19,6 +21,19 @@ double work(double sqrt_s) {
   return sum + QQt::bbbar_energy_level(1, sqrt_s / 75, 4.5, QQt::N2LO, with_charm);
 }
 
+/// It exists before the first call, so it is destroyed after all that the library has set up.
+struct last_caller {
+  double expected = 0;
+
+  ~last_caller() {
+    if (work(344) == expected) return;
+    std::fputs("a call from a destructor gives another result\n", stderr);
+    std::_Exit(1);
+  }
+};
+
+last_caller at_exit;
+
 }  // namespace
 
 int main() {
@@ -27,5 +42,11 @@ int main() {
   int different = 0;
   for (std::size_t i = 0; i < results.size(); ++i) different += results[i].get() != work(340 + 0.2 * i);
   std::printf("%d of %zu parallel results differ from the serial ones\n", different, results.size());
+
+  at_exit.expected = work(344);
+  std::thread{[] {
+    thread_local last_caller at_thread_end;
+    at_thread_end.expected = work(344);
+  }}.join();
   return different;
 }

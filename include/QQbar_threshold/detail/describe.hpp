@@ -58,7 +58,6 @@ QQBAR_RARE inline std::string describe(const options& opt) {
 template <class Parameters>
 QQBAR_RARE internal_settings settings_of(Parameters p, std::optional<double> sqrt_s, order at, const options& opt) {
   const qqbar::configuration c = configuration_of(at, opt);
-  qqbar::detail::require_choice("production", c.channel);
   internal_settings s{qqbar::pole_mass(p, c.scheme, c.order), qqbar::alpha_s(p), {}};
   const auto in = qqbar::detail::checked_input(p);
   p.r4 = p.r4.value_or(qqbar::detail::default_msbar_r4(p.light_flavours));

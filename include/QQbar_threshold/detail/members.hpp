@@ -1,13 +1,11 @@
 // The members of `options` by name, for comparing, printing and the Wolfram package.
 #pragma once
 
-#include <qqbar/contributions.hpp>
-
 #include "../options.hpp"
 
 namespace QQbar_threshold::detail {
 
-/// Calls `visit(name, member...)` with the same member of each set of factors, in the order of qqbar::contributions.
+/// Calls `visit(name, member...)` with the same member of each set of factors.
 template <class Visitor, class... Factors>
 void for_each_factor(Visitor&& visit, Factors&... c) {
 #define QQBAR_VISIT(name) visit(#name, c.name...)
@@ -27,6 +25,8 @@ void for_each_setting(Visitor&& visit, Options&... c) {
   QQBAR_VISIT(double_light_insertion), QQBAR_VISIT(ISR_const), QQBAR_VISIT(mW), QQBAR_VISIT(mZ), QQBAR_VISIT(G_F);
   QQBAR_VISIT(mb_SI), QQBAR_VISIT(mu_thr), QQBAR_VISIT(nl_top), QQBAR_VISIT(nl_bottom), QQBAR_VISIT(three_loop_cv);
   QQBAR_VISIT(derived_ultrasoft), QQBAR_VISIT(derived_width_poles), QQBAR_VISIT(derived_ISR_const);
+  QQBAR_VISIT(version_2_changes), QQBAR_VISIT(continuum), QQBAR_VISIT(polarisation_electron);
+  QQBAR_VISIT(polarisation_positron);
 #undef QQBAR_VISIT
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <array>
-#include <memory>
 #include <stdexcept>
+#include <utility>
 
 #include <qqbar/bottom.hpp>
 #include <qqbar/top.hpp>
@@ -15,6 +15,14 @@ namespace QQbar_threshold {
 inline namespace QQBAR_THRESHOLD_FUNCTIONS {
 namespace last {
 
+/// Frees a thread's model when the thread ends. The pointer itself has no destructor and stays usable, since the
+/// destructors of static objects run later and may still ask for a model.
+template <class Entry>
+struct cleanup {
+  Entry*& entry;
+  ~cleanup() { delete std::exchange(entry, nullptr); }
+};
+
 /// Each type of `translate` has a model of its own.
 template <class Model, class Translate>
 const Model& model(const std::array<double, 4>& numbers, order at, const options& opt, const Translate& translate) {
@@ -24,10 +32,15 @@ const Model& model(const std::array<double, 4>& numbers, order at, const options
     options opt;
     Model model;
   };
-  thread_local std::unique_ptr<entry> known;
-  if (!known || known->numbers != numbers || known->at != at || !detail::same(known->opt, opt)) {
-    known.reset(new entry{numbers, at, opt, Model{detail::configuration_of(at, opt), translate()}});
+  thread_local entry* known = nullptr;
+  if (known != nullptr && known->numbers == numbers && known->at == at && detail::same(known->opt, opt)) {
+    return known->model;
   }
+  thread_local bool cleanup_arranged = false;  // control must not reach a destroyed thread_local again
+  if (!std::exchange(cleanup_arranged, true)) {
+    thread_local const cleanup<entry> at_thread_end{known};
+  }
+  delete std::exchange(known, new entry{numbers, at, opt, Model{detail::configuration_of(at, opt), translate()}});
   return known->model;
 }
 
