@@ -2,7 +2,8 @@ project('qqbar', 'cpp',
   version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0.0',
-  default_options: ['cpp_std=c++17', 'optimization=2', 'debug=false', 'warning_level=3', 'libdir=lib'],
+  default_options: ['cpp_std=c++17', 'optimization=2', 'debug=false', 'warning_level=3', 'libdir=lib',
+    'pkgconfig.relocatable=true'],
 )
 
 wheel = get_option('wheel')

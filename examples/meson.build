@@ -15,7 +15,8 @@ if has_c
   examples += {'scan_c': executable('scan_c', 'scan.c', dependencies: c_dep, build_by_default: false)}
 endif
 # The sanitizers of another compiler cannot be linked with gfortran.
-if has_libraries and get_option('b_sanitize') == 'none' and add_languages('fortran', required: false, native: false)
+has_fortran = has_libraries and get_option('b_sanitize') == 'none' and add_languages('fortran', required: false, native: false)
+if has_fortran
   examples += {'generator': executable('generator', '../interfaces/c/qqbar.f90', 'generator.f90', dependencies: c_dep,
     link_language: 'fortran', build_by_default: false)}
 endif

@@ -11,7 +11,7 @@ old_standard = static_library('old_standard', 'dropin/old_standard.cpp', include
 
 # The files of an area are compiled as one, which parses the headers once.
 areas = {
-  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {}, 'files': {},
+  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {'dependencies': [hepmc_dep]}, 'files': {},
   'tables': {'link': [generators]},
   'dropin': {'files': ['dropin/dropin.cpp', 'dropin/manual.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
 }
@@ -38,6 +38,8 @@ else
   test('threads', threads, timeout: 300)
 endif
 
+subdir('release')
+
 # The command line, Python, C, Wolfram, the examples and the docs.
 if has_cli and has_python
   example_programs = []
@@ -46,5 +48,5 @@ if has_cli and has_python
   endforeach
   test('interfaces', python, args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'interfaces'],
     env: {'QQBAR_BUILD': meson.project_build_root(), 'PYTHONPATH': python_path, 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: [cli, c_library, python_targets, example_programs], timeout: 600)
+    depends: [cli, c_library, python_targets, example_programs, release_programs], timeout: 600)
 endif

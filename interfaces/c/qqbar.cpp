@@ -1,36 +1,19 @@
 #include "qqbar.h"
-#include "../table/masses.hpp"
 
 #include <qqbar/sampling.hpp>
 #include <qqbar/version.hpp>
 
-#include "../table/model.hpp"
-#include "guard.hpp"
+#include "../table/masses.hpp"
+#include "handles.hpp"
 
 namespace runtime = qqbar::runtime;
-using runtime::given, runtime::guarded;
+using runtime::callback_engine, runtime::created, runtime::given, runtime::guarded;
 
-struct qqbar_settings : runtime::settings {
-  using settings::settings;
-};
-struct qqbar_model : runtime::model {
-  using model::model;
-};
-struct qqbar_beams : qqbar::beams {};
 struct qqbar_sampler : qqbar::sampler<qqbar::any_top> {
   using sampler::sampler;
 };
 
 namespace {
-
-/// The handle is NULL after an error.
-template <class Handle, class Make>
-int created(Handle** handle, const Make& make) {
-  return guarded([&] {
-    *given("the address of the new handle", handle) = nullptr;
-    *handle = make();
-  });
-}
 
 template <class Observable>
 int observe(const qqbar_model* model, double* result, const Observable& observable) {
@@ -45,30 +28,6 @@ std::vector<double> copied(const char* name, const double* first, std::size_t co
   qqbar::detail::require_between("count", static_cast<double>(count), "", 0, 1e9);
   return count == 0 ? std::vector<double>{} : std::vector<double>(given(name, first), first + count);
 }
-
-/// The caller's generator as a random engine.
-class callback_engine {
- public:
-  using result_type = std::uint32_t;
-
-  callback_engine(double (*uniform)(void*), void* state) : uniform_{given("uniform", uniform)}, state_{state} {}
-
-  static constexpr result_type min() { return 0; }
-  static constexpr result_type max() { return UINT32_MAX; }
-
-  result_type operator()() {
-    const double number = uniform_(state_);
-    qqbar::detail::require_between("number from uniform", number, "", 0, 1);
-    if (++calls_ > 10000000)
-      throw std::invalid_argument{"qqbar: uniform must give random numbers; no event was accepted"};
-    return static_cast<result_type>(std::min(number * 0x1p32, 0x1p32 - 1));
-  }
-
- private:
-  double (*uniform_)(void*);
-  void* state_;
-  int calls_ = 0;
-};
 
 }  // namespace
 

@@ -14,7 +14,7 @@ import qqbar
 
 LIBRARY = ctypes.CDLL(str(next(path for path in (BUILD / "interfaces").glob("libqqbar.*") if path.is_file())))
 LIBRARY.qqbar_error_message.restype = LIBRARY.qqbar_call_text.restype = c_char_p
-PACKAGE = (BUILD / "interfaces/QQbarThreshold.wl").read_text()
+PACKAGE = (BUILD / "interfaces/packages/QQbarThreshold.wl").read_text()
 UNIFORM = ctypes.CFUNCTYPE(c_double, c_void_p)
 
 

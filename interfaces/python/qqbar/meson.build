@@ -2,6 +2,7 @@ python_files = run_command(list_files, '*.py *.pyi py.typed', check: true).stdou
 
 python_targets = [python.extension_module('_core', run_command(list_files, '../*.cpp', check: true).stdout().split(),
   dependencies: [commands_dep, pybind11_dep, python.dependency().as_system()],
+  link_args: cpp.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
   subdir: 'qqbar', install: wheel, build_by_default: wheel)]
 
 if wheel
