@@ -4,6 +4,7 @@
 #include <numeric>
 #include <type_traits>
 
+#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/qcd/mass_relations.hpp>
 #include <qqbar/detail/text/table.hpp>
 #include <qqbar/options.hpp>
