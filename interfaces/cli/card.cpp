@@ -1,100 +1,128 @@
-// TOML cards: the keys are the names of the options, and tables only group them.
+// The syntax of cards: TOML, and JSON for results.
 #include <algorithm>
-#include <filesystem>
 
 #include <toml++/toml.h>
+#include <nlohmann/json.hpp>
 
-#include <qqbar/detail/text/numbers.hpp>
-
+#include "../text/numbers.hpp"
 #include "arguments.hpp"
 
 namespace qqbar::cli {
 namespace {
 
 namespace text = detail::text;
+using runtime::card_node;
+using kind = card_node::kind;
 
-class card_reader {
- public:
-  card_reader(const std::string& path, const std::vector<argument>& known) : path_{path}, known_{known} {}
+[[noreturn]] void reject_depth(const std::string& path, std::size_t line) {
+  throw text::file_error{path, line,
+                         "nests more than " + std::to_string(runtime::most_card_depth) + " tables or lists"};
+}
 
-  void read(const toml::table& table) {
-    for (const auto& [key, node] : table) {
-      if (const toml::table* group = node.as_table()) {
-        read(*group);
-      } else {
-        add(std::string{key.str()}, node);
-      }
-    }
+card_node from_toml(const std::string& path, const toml::node& node, std::string_view key, int depth) {
+  card_node own{kind::value, std::string{key}, "", {}, node.source().begin.line};
+  if (depth > runtime::most_card_depth) reject_depth(path, own.line);
+  if (const toml::table* table = node.as_table()) {
+    own.type = kind::table;
+    for (const auto& [name, child] : *table) own.children.push_back(from_toml(path, child, name.str(), depth + 1));
+  } else if (const toml::array* list = node.as_array()) {
+    own.type = kind::list;
+    for (const toml::node& child : *list) own.children.push_back(from_toml(path, child, "", depth + 1));
+  } else if (const auto* words = node.as_string()) {
+    own.text = words->get();
+  } else if (const auto* flag = node.as_boolean()) {
+    own.text = flag->get() ? "true" : "false";
+  } else if (const auto* whole = node.as_integer()) {
+    own.text = std::to_string(whole->get());
+  } else if (const auto* number = node.as_floating_point()) {
+    own.text = text::exact(number->get());
+  } else {
+    own.type = kind::nothing;
   }
+  return own;
+}
 
-  arguments found;
+card_node parse_toml(const std::string& path, const std::string& content) {
+  const std::vector<std::string_view> lines = text::split(content, '\n');
+  // The parser recurses once for each part of a dotted key.
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::string_view key = lines[i].substr(0, lines[i].rfind('='));
+    const bool has_key = key.size() < lines[i].size() || text::starts_with(text::trimmed(key), "[");
+    if (has_key && std::count(key.begin(), key.end(), '.') > 2000 + std::count(key.begin(), key.end(), ',') * 3)
+      reject_depth(path, i + 1);
+  }
+  try {
+    return from_toml(path, toml::parse(content), "", 0);
+  } catch (const toml::parse_error& error) {
+    const std::size_t line = std::clamp<std::size_t>(error.source().begin.line, 1, lines.size());
+    throw text::file_error{path, line,
+                           text::shown(lines[line - 1]) + " is not TOML (" + std::string{error.description()} +
+                               "); words, ranges, units and percentages need straight quotes"};
+  }
+}
+
+/// Builds the tree as the parser reads, so that a key that is given twice stays visible.
+class json_reader : public nlohmann::json_sax<nlohmann::json> {
+ public:
+  json_reader(const std::string& path, const std::string& content) : path_{path}, content_{content} {}
+
+  card_node root() { return std::move(open_.front().children.at(0)); }
+
+  bool null() override { return add(kind::nothing, ""); }
+  bool boolean(bool value) override { return add(kind::value, value ? "true" : "false"); }
+  bool number_integer(number_integer_t value) override { return add(kind::value, std::to_string(value)); }
+  bool number_unsigned(number_unsigned_t value) override { return add(kind::value, std::to_string(value)); }
+  bool number_float(number_float_t value, const string_t&) override { return add(kind::value, text::exact(value)); }
+  bool string(string_t& value) override { return add(kind::value, value); }
+  bool binary(binary_t&) override { return null(); }
+  bool start_object(std::size_t) override { return start(kind::table); }
+  bool start_array(std::size_t) override { return start(kind::list); }
+  bool end_object() override { return end(); }
+  bool end_array() override { return end(); }
+  bool key(string_t& name) override {
+    key_ = name;
+    return true;
+  }
+  bool parse_error(std::size_t position, const std::string& token, const nlohmann::json::exception&) override {
+    const std::string_view before = std::string_view{content_}.substr(0, position);
+    throw text::file_error{
+        path_, 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')),
+        position > content_.size() ? "the JSON is cut short" : "is not JSON at " + text::shown(token)};
+  }
 
  private:
-  [[noreturn]] void fail(const toml::node& node, const std::string& problem) const {
-    throw text::file_error{path_, node.source().begin.line, problem};
+  bool add(kind type, const std::string& value) {
+    // A result with its input is a card without its tables, however long they are.
+    const bool needed = open_.size() < 3 || open_[2].key == "input" || open_[1].find("input") == nullptr;
+    if (needed) open_.back().children.push_back({type, key_, value});
+    key_.clear();
+    return true;
+  }
+  bool start(kind type) {
+    if (open_.size() > runtime::most_card_depth) reject_depth(path_, 0);
+    open_.push_back({type, std::exchange(key_, "")});
+    return true;
+  }
+  bool end() {
+    open_[open_.size() - 2].children.push_back(std::move(open_.back()));
+    open_.pop_back();
+    return true;
   }
 
-  std::string as_text(const toml::node& node) const {
-    if (const auto* words = node.as_string()) return words->get();
-    if (const auto* flag = node.as_boolean()) return flag->get() ? "true" : "false";
-    if (const auto* whole = node.as_integer()) return std::to_string(whole->get());
-    if (const auto* number = node.as_floating_point()) return text::exact(number->get());
-    fail(node, "a value must be a number, true or false, a string, or a list of them");
-  }
-
-  void add(const std::string& key, const toml::node& node) {
-    const std::string name = runtime::canonical(key);
-    const auto spec = std::find_if(known_.begin(), known_.end(), [&](const argument& a) { return a.name == name; });
-    if (spec == known_.end() || name == "card") {
-      std::vector<std::string> names;
-      for (const argument& a : known_) names.push_back(a.name == "card" ? "" : a.name);
-      fail(node, "there is no key " + text::shown(key) + runtime::suggestion(key, names));
-    }
-    if (found.has(name)) fail(node, "the key " + text::shown(key) + " is given twice");
-    std::vector<std::string> values;
-    if (const toml::array* list = node.as_array()) {
-      for (const toml::node& item : *list) {
-        if (spec->type == argument::kind::repeated || values.empty()) {
-          values.push_back(as_text(item));
-        } else {
-          values.back() += "," + as_text(item);
-        }
-      }
-      if (values.empty()) fail(node, "the list of " + text::shown(key) + " is empty");
-    } else {
-      values.push_back(as_text(node));
-    }
-    // A card moves with its files.
-    if (spec->type == argument::kind::path)
-      values[0] = (std::filesystem::path{path_}.parent_path() / values[0]).string();
-    found.given[name] = values;
-  }
-
-  const std::string& path_;
-  const std::vector<argument>& known_;
+  const std::string &path_, &content_;
+  std::vector<card_node> open_{1};
+  std::string key_;
 };
 
 }  // namespace
 
-void add_card(arguments& args, const std::string& path, const std::vector<argument>& own,
-              const std::vector<argument>& all) {
-  const std::string content = text::read_file(path, 1);
-  std::vector<argument> known = own;
-  known.insert(known.end(), all.begin(), all.end());
-  card_reader reader{path, known};
-  try {
-    reader.read(toml::parse(content));
-  } catch (const toml::parse_error& error) {
-    const std::vector<std::string_view> lines = text::split(content, '\n');
-    const std::size_t line = std::clamp<std::size_t>(error.source().begin.line, 1, lines.size());
-    throw text::file_error{path, line,
-                           text::shown(lines[line - 1]) + " is not TOML (" + std::string{error.description()} +
-                               "); words, ranges and percentages need straight quotes"};
-  }
-  if (reader.found.given.empty()) throw text::file_error{path, 0, "holds no key"};
-  for (const argument& a : own) {
-    if (reader.found.has(a.name) && !args.has(a.name)) args.given[a.name] = reader.found.given[a.name];
-  }
+runtime::card parse_card(const std::string& path, const std::string& content) {
+  if (text::starts_with(content, "# qqbar ") && content.find("\n# quark = ") != std::string::npos)
+    throw text::file_error{path, 0, "is a result as a table; only one written with --format json serves as a card"};
+  if (!runtime::is_json(content)) return {path, parse_toml(path, content)};
+  json_reader reader{path, content};
+  nlohmann::json::sax_parse(content, &reader);
+  return {path, reader.root(), true};
 }
 
 }  // namespace qqbar::cli

@@ -24,6 +24,7 @@ struct command {
   std::string name, description;
   std::vector<argument> options;
   outcome (*run)(const arguments&);
+  bool writes_itself = false;  ///< it reads --output and --format, and its outcome is not written
 };
 
 command scan_command();
@@ -41,8 +42,10 @@ std::vector<argument> plot_options();
 unsigned thread_count(const arguments& args);
 /// The label of a progress line, or nothing with --quiet.
 std::string progress_label(const arguments& args, const std::string& label);
-void warn(const std::string& message);
-/// From any thread.
+/// From any thread. Warnings are collected, one for each topic, and shown when the command ends or fails.
 void warn(const warning_list& warnings);
+void warn(const std::string& message);
+/// Shows those collected so far, as before long work.
+void show_warnings();
 
 }  // namespace qqbar::cli

@@ -1,5 +1,5 @@
 // qqbar grid
-#include "../../grids/tabulate.hpp"
+#include "../files/tabulate.hpp"
 #include "commands.hpp"
 
 namespace qqbar::cli {

@@ -4,13 +4,15 @@
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
+#include <mutex>
+#include <new>
 
 #include <CLI/CLI.hpp>
 
-#include <qqbar/detail/text/file.hpp>
 #include <qqbar/version.hpp>
 
-#include "../../grids/support/whole_file.hpp"
+#include "../system/output_file.hpp"
+#include "../text/file.hpp"
 #include "commands.hpp"
 
 namespace qqbar::cli {
@@ -22,9 +24,31 @@ std::vector<argument> joined(std::vector<argument> own, const std::vector<std::v
 
 unsigned thread_count(const arguments& args) { return static_cast<unsigned>(args.integer("threads", 0, 0, 1024)); }
 std::string progress_label(const arguments& args, const std::string& label) { return args.flag("quiet") ? "" : label; }
-void warn(const std::string& message) { std::fprintf(stderr, "qqbar: warning: %s\n", message.c_str()); }
+
+namespace {
+
+struct {
+  std::mutex mutex;
+  warning_list all;
+  std::size_t shown = 0;
+} collected;
+
+}  // namespace
+
 void warn(const warning_list& warnings) {
-  for (const warning& w : warnings) warn(w.text());
+  const std::lock_guard lock{collected.mutex};
+  collected.all.add(warnings);
+}
+
+void warn(const std::string& message) {
+  const std::lock_guard lock{collected.mutex};
+  if (!collected.all.has(message)) collected.all.add({message, message});
+}
+
+void show_warnings() {
+  const std::lock_guard lock{collected.mutex};
+  while (collected.shown < collected.all.size())
+    std::fprintf(stderr, "qqbar: warning: %s\n", collected.all[collected.shown++].text().c_str());
 }
 
 namespace {
@@ -34,8 +58,8 @@ using kind = argument::kind;
 
 std::vector<command> all_commands() {
   const std::vector<argument> shared{
-      {"card", "FILE", "TOML file with these options as keys; the command line wins"},
-      {"output", "FILE", "write here instead of to standard output", kind::single, "Output"},
+      {"card", "FILE", "TOML file with these options as keys, or a JSON result; the command line wins"},
+      {"output", "FILE", "write here instead of to standard output", kind::output, "Output"},
       {"format", "NAME", "table, tsv, csv or json [by the file name; table on a terminal, else tsv]", kind::single,
        "Output"},
       {"threads", "N", "[all cores]", kind::single, "Output"},
@@ -76,10 +100,7 @@ arguments collect(const CLI::App& parsed, const command& c) {
   std::vector<std::string> names;
   for (const argument& a : c.options) {
     const CLI::Option* option = parsed.get_option(names.emplace_back(option_name(a.name)));
-    if (option->count() > 1 && a.type != kind::repeated) {
-      throw std::invalid_argument{"qqbar: " + names.back() + " is given twice; a list has commas, and no spaces"};
-    }
-    if (option->count() > 0) args.given[a.name] = option->results();
+    if (option->count() > 0) args.add(a, option->results());
   }
   if (!parsed.remaining().empty()) reject_extra(parsed.remaining()[0], c.name + " has no option", names);
   return args;
@@ -89,9 +110,9 @@ format format_of(const arguments& args) {
   const std::vector<std::string> names{"table", "tsv", "csv", "json"};
   const std::string extension =
       runtime::canonical(std::filesystem::path{args.text("output").value_or("")}.extension().string());
-  const std::string usual = extension == ".csv" || extension == ".json"         ? extension.substr(1)
-                            : !args.has("output") && isatty(STDOUT_FILENO) != 0 ? "table"
-                                                                                : "tsv";
+  const std::string usual = extension == ".csv" || extension == ".json" ? extension.substr(1)
+                            : args.text("output").value_or("-") == "-" && isatty(STDOUT_FILENO) != 0 ? "table"
+                                                                                                     : "tsv";
   const std::string name = runtime::canonical(args.text("format").value_or(usual));
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end())
@@ -99,36 +120,52 @@ format format_of(const arguments& args) {
   return static_cast<format>(found - names.begin());
 }
 
-/// Before any work, and so that no result replaces an input.
-void check_outputs(const arguments& args) {
-  namespace fs = std::filesystem;
-  args.only_with("title", args.has("plot") || args.has("card"), "with --plot");
-  if (args.has("plot") && runtime::canonical(fs::path{args.required("plot")}.extension().string()) != ".svg") {
-    throw std::invalid_argument{"qqbar: --plot = " + detail::text::shown(args.required("plot")) + ", must end in .svg"};
+struct named_file {
+  std::string label, path;
+  bool written;
+};
+
+void list_files(const arguments& args, const std::vector<argument>& options, std::vector<named_file>& files) {
+  for (const argument& a : options) {
+    const bool written = a.type == kind::output || a.name == "plot";
+    if (args.has(a.name) && (written || a.type == kind::path || a.name == "card"))
+      files.push_back({args.label(a.name), args.required(a.name), written});
+    for (const arguments& entry : args.entries(a.name)) list_files(entry, a.members, files);
   }
-  for (const std::string output : {"output", "plot"}) {
-    if (!args.has(output)) continue;
-    tool::require_writable(args.required(output));
-    for (const std::string other : {"plot", "card", "data", "covariance", "spectrum"}) {
-      std::error_code ignored;
-      if (other == output || !args.has(other)) continue;
-      if (args.required(output) != args.required(other) &&
-          !fs::equivalent(args.required(output), args.required(other), ignored))
-        continue;
-      throw std::invalid_argument{"qqbar: " + option_name(output) + " must not be the file of " + option_name(other)};
+}
+
+/// Before any work, and so that no result replaces an input or another result.
+void check_outputs(const command& c, const arguments& args) {
+  args.only_with("title", args.has("plot") || args.has("report") || !args.typed("title"), "with --plot");
+  if (args.has("plot") &&
+      runtime::canonical(std::filesystem::path{args.required("plot")}.extension().string()) != ".svg")
+    runtime::reject_text(args.label("plot"), args.required("plot"), "a name that ends in .svg");
+  std::vector<named_file> files;
+  list_files(args, c.options, files);
+  if (!args.has("output")) files.push_back({"the standard output", "-", true});
+  for (const named_file& output : files) {
+    if (!output.written) continue;
+    tool::require_writable(output.path);
+    for (const named_file& other : files) {
+      if (&other == &output || other.path.empty() || (!other.written && other.path == "-")) continue;
+      if (tool::destination{output.path}.collides_with(tool::destination{other.path}))
+        throw std::invalid_argument{"qqbar: " + output.label + " must not be the file of " + other.label};
     }
   }
 }
 
 void execute(const command& c, const arguments& args) {
-  const format as = format_of(args);
-  check_outputs(args);
-  const outcome out = c.run(args);
-  const std::string text = out.text ? *out.text : render(out.result, as);
+  const format as = c.writes_itself ? format::tsv : format_of(args);
+  check_outputs(c, args);
+  for (const std::string& note : args.notes) warn(note);
+  outcome out = c.run(args);
+  for (const std::string& note : args.notes) warn(note);
+  show_warnings();
+  if (c.writes_itself) return;
+  const std::string text = out.text ? std::move(*out.text) : render(out.result, as, {args, c.options, collected.all});
+  // The numbers come first, so that a figure that cannot be drawn does not lose them.
+  tool::write_whole_file(args.text("output").value_or("-"), text);
   if (out.plot) tool::write_whole_file(args.required("plot"), to_svg(*out.plot));
-  if (args.has("output")) return tool::write_whole_file(args.required("output"), text);
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
-    tool::reject_output("the standard output", errno);
 }
 
 int run(int argc, char** argv) {
@@ -154,7 +191,9 @@ int run(int argc, char** argv) {
   for (const command& c : commands) {
     if (!app.got_subcommand(c.name)) continue;
     arguments args = collect(*app.get_subcommand(c.name), c);
-    if (args.has("card")) add_card(args, args.required("card"), c.options, keys);
+    if (const auto path = args.text("card"))
+      add_card(args, parse_card(*path, runtime::read_card_text(*path)), c.options, keys);
+    drop_cancelled(args, c.options);
     execute(c, args);
     return 0;
   }
@@ -167,9 +206,14 @@ int run(int argc, char** argv) {
 
 /// The status is 2 for bad input, and 1 for any other failure.
 int main(int argc, char** argv) {
+  qqbar::detail::tool::remove_drafts_on_signals();
   try {
     return qqbar::cli::run(argc, argv);
+  } catch (const std::bad_alloc&) {
+    std::fputs("qqbar: out of memory; ask for fewer rows or fewer --threads\n", stderr);
+    return 1;
   } catch (const std::exception& error) {
+    qqbar::cli::show_warnings();
     std::fprintf(stderr, "%s\n", error.what());
     const bool bad_input = dynamic_cast<const std::logic_error*>(&error) != nullptr ||
                            dynamic_cast<const qqbar::detail::text::file_error*>(&error) != nullptr;

@@ -5,8 +5,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include <qqbar/detail/text/numbers.hpp>
 #include <qqbar/version.hpp>
+
+#include "../text/numbers.hpp"
 
 namespace qqbar::cli {
 namespace {
@@ -37,12 +38,23 @@ std::string cell(const column& c, std::size_t row, bool exact) {
   return exact ? text::exact(c.values[row]) : rounded(c.values[row]);
 }
 
+/// Quoted if need be. A spreadsheet would run a label that starts like a formula, so such a one gets an apostrophe.
+std::string as_cell(const std::string& words, char separator) {
+  if (words.empty() || text::to_number(words) || words == "-inf") return words;
+  std::string safe =
+      (std::string_view{"=+-@#"}.find(words[0]) == std::string_view::npos ? "" : "'") + escaped(words, false);
+  if (safe.find(separator) == std::string::npos && safe.find('"') == std::string::npos) return safe;
+  std::string quoted = "\"";
+  for (const char c : safe) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
 void add_separated(std::string& out, const table& t, char separator, const char* prefix) {
   const auto add_row = [&](const auto& cell_of) {
     out += prefix;
     for (const column& c : t) {
       const std::string own = cell_of(c);
-      (out += own.find(separator) == std::string::npos ? own : '"' + own + '"') += separator;
+      (out += c.labels.empty() && own != c.name ? own : as_cell(own, separator)) += separator;
     }
     out.back() = '\n';
   };
@@ -51,11 +63,12 @@ void add_separated(std::string& out, const table& t, char separator, const char*
     add_row([row](const column& c) { return cell(c, row, true); });
 }
 
-std::string separated(const report& r, char separator) {
+std::string separated(const report& r, char separator, const warning_list& warnings) {
   std::string out = "# qqbar " + std::string{version} + " " + r.command + "\n";
   for (const named_values* list : {&r.settings, &r.results}) {
-    for (const auto& [name, value] : *list) out += "# " + name + " = " + escaped(runtime::to_text(value), true) + "\n";
+    for (const auto& [name, value] : *list) out += "# " + escaped(name + " = " + runtime::to_text(value), true) + "\n";
   }
+  for (const warning& w : warnings) out += "# warning: " + escaped(w.text(), true) + "\n";
   for (const auto& [name, further] : r.further_tables)
     add_separated(out += "# " + name + ":\n", further, separator, "# ");
   add_separated(out, r.table, separator, "");
@@ -68,7 +81,7 @@ std::vector<std::string> aligned_cells(const column& c) {
   std::size_t before = 0, width = c.name.size();
   const auto point = [](const std::string& number) { return std::min(number.find_first_of(".e"), number.size()); };
   for (std::size_t row = 0; row < cells.size(); ++row)
-    before = std::max(before, point(cells[row] = cell(c, row, false)));
+    before = std::max(before, point(cells[row] = escaped(cell(c, row, false), false)));
   for (std::string& own : cells)
     width = std::max(width, own.insert(0, c.labels.empty() ? before - point(own) : 0, ' ').size());
   cells.insert(cells.begin(), {c.name, std::string(width, '-')});
@@ -135,18 +148,39 @@ json as_json(const table& t) {
   return object;
 }
 
+/// Where the output goes is no part of the input, so a result that serves as a card overwrites nothing.
+json as_json(const runtime::arguments& args, const std::vector<runtime::argument>& options) {
+  using kind = runtime::argument::kind;
+  json object = json::object();
+  for (const runtime::argument& a : options) {
+    if (!args.has(a.name) || a.group == "Output" || a.type == kind::output || a.name == "card" || a.name == "report")
+      continue;
+    if (a.type == kind::table) {
+      for (const runtime::arguments& entry : args.entries(a.name)) object[a.name].push_back(as_json(entry, a.members));
+    } else if (!args.is_overruled(a.name)) {
+      object[a.name] =
+          a.type == kind::repeated || a.type == kind::keyed ? json(args.all(a.name)) : json(args.required(a.name));
+    }
+  }
+  return object;
+}
+
 }  // namespace
 
-std::string render(const report& r, format as) {
+std::string render(const report& r, format as) { return render(r, as, {{}, {}, {}}); }
+
+std::string render(const report& r, format as, const provenance& origin) {
   if (as == format::table) return readable(r);
-  if (as != format::json) return separated(r, as == format::csv ? ',' : '\t');
+  if (as != format::json) return separated(r, as == format::csv ? ',' : '\t', origin.warnings);
   json all{{"program", "qqbar"},
            {"version", version},
            {"command", r.command},
+           {"input", as_json(origin.args, origin.options)},
            {"settings", as_json(r.settings)},
            {"results", as_json(r.results)},
            {"table", as_json(r.table)}};
   for (const auto& [name, further] : r.further_tables) all[name] = as_json(further);
+  for (const warning& w : origin.warnings) all["warnings"].push_back(w.text());
   return all.dump(1, ' ', false, json::error_handler_t::replace) + "\n";
 }
 

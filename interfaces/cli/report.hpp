@@ -5,6 +5,9 @@
 #include <utility>
 #include <vector>
 
+#include <qqbar/warning.hpp>
+
+#include "../files/arguments.hpp"
 #include "../table/settings.hpp"
 
 namespace qqbar::cli {
@@ -35,6 +38,14 @@ struct report {
 
 enum class format { table, tsv, csv, json };
 
+/// What a file keeps beside the report: the warnings, and in JSON the input, which makes it a card.
+struct provenance {
+  const runtime::arguments& args;
+  const std::vector<runtime::argument>& options;
+  const warning_list& warnings;
+};
+
+std::string render(const report& r, format as, const provenance& origin);
 std::string render(const report& r, format as);
 
 }  // namespace qqbar::cli

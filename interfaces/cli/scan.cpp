@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "../../grids/support/parallel.hpp"
+#include "../system/parallel.hpp"
 #include "collider.hpp"
 #include "sweep.hpp"
 

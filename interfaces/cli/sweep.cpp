@@ -5,7 +5,7 @@
 
 #include <qqbar/detail/errors.hpp>
 
-#include "../../grids/support/parallel.hpp"
+#include "../system/parallel.hpp"
 
 namespace qqbar::cli {
 
@@ -41,9 +41,9 @@ std::vector<runtime::value> values_of(const arguments& args, const option& o) {
 
 std::vector<argument> model_options() {
   const std::string group = "Model (a number may be a list or FIRST:LAST:STEP; the defaults shown are those for top)";
-  std::vector<argument> list{
-      {"quark", "NAME", "top or bottom", argument::kind::single, group},
-      {"preset", "NAME", "version_1: the physics of QQbar_threshold 1.0", argument::kind::single, group}};
+  std::vector<argument> list{{"quark", "NAME", "top or bottom", argument::kind::single, group},
+                             {"preset", "NAME", "version_1 or version_2: the physics of QQbar_threshold 1.0 or 2.2.1",
+                              argument::kind::single, group}};
   for (const option& o : options_of_both_quarks()) {
     const bool factors = o.type == option::kind::factors;
     const std::string placeholder = factors                          ? "FACTORS"

@@ -1,13 +1,13 @@
 #include "settings.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <type_traits>
 
 #include <qqbar/detail/input.hpp>
 #include <qqbar/detail/qcd/mass_relations.hpp>
-#include <qqbar/detail/text/table.hpp>
 #include <qqbar/options.hpp>
+
+#include "../text/numbers.hpp"
 
 namespace qqbar::runtime {
 namespace {
@@ -37,43 +37,46 @@ void for_each_member(settings& s, const Visitor& visit) {
 }
 
 [[noreturn]] void reject_value(const std::string& name, const value& v, const std::string& requirement) {
-  throw std::invalid_argument{"qqbar: " + name + " = " + text::shown(to_text(v)) + ", must be " + requirement};
+  reject_text(name, to_text(v), requirement);
 }
 
-void assign(const std::string& name, double& member, const value& v) {
-  if (const auto* words = std::get_if<std::string>(&v)) return void(member = parse_number(name, *words));
-  if (!std::holds_alternative<double>(v)) reject_value(name, v, "a number");
+void assign(const option_info& info, double& member, const value& v) {
+  if (const auto* words = std::get_if<std::string>(&v))
+    return void(member = read_quantity(info.name, *words, info.unit));
+  if (!std::holds_alternative<double>(v)) reject_value(info.name, v, "a number");
   member = std::get<double>(v);
 }
 
-void assign(const std::string& name, std::optional<double>& member, const value& v) {
+void assign(const option_info& info, std::optional<double>& member, const value& v) {
   if (v == value{} || v == value{std::string{"unset"}}) return member.reset();
   double number = 0;
-  assign(name, number, v);
+  assign(info, number, v);
   member = number;
 }
 
-void assign(const std::string& name, int& member, const value& v) {
+void assign(const option_info& info, int& member, const value& v) {
   double number = 0;
-  assign(name, number, v);
-  member = as_integer(name, number);
+  assign(info, number, v);
+  member = as_integer(info.name, number);
 }
 
-void assign(const std::string& name, bool& member, const value& v) { member = parse_flag(name, to_text(v)); }
+void assign(const option_info& info, bool& member, const value& v) { member = parse_flag(info.name, to_text(v)); }
 
-void assign(const std::string& name, const factors& member, const value& v) {
+void assign(const option_info& info, const factors& member, const value& v) {
   const auto* list = std::get_if<std::vector<double>>(&v);
-  std::vector<double> numbers = list != nullptr ? *list : parse_numbers(name, to_text(v));
+  std::vector<double> numbers = list != nullptr ? *list : parse_numbers(info.name, to_text(v));
   if (numbers.size() == 1) numbers.resize(member.count, double{numbers[0]});
   if (static_cast<int>(numbers.size()) != member.count) {
-    reject_value(name, v, member.count == 1 ? "one factor" : std::to_string(member.count) + " factors, or one for all");
+    reject_value(info.name, v,
+                 member.count == 1 ? "one factor" : std::to_string(member.count) + " factors, or one for all");
   }
   std::copy(numbers.begin(), numbers.end(), member.first);
 }
 
 template <class Choice, class = std::enable_if_t<std::is_enum_v<Choice>>>
-void assign(const std::string& name, Choice& member, const value& v) {
-  member = parse_choice<Choice>(name, canonical(to_text(v)));
+void assign(const option_info& info, Choice& member, const value& v) {
+  const std::string word = canonical(to_text(v));
+  member = parse_choice<Choice>(info.name, std::is_same_v<Choice, scheme> ? scheme_name(word) : word);
 }
 
 template <class Member>
@@ -96,21 +99,6 @@ option described(const option_info& info, const Member& member) {
   return o;
 }
 
-/// Insertions, deletions, substitutions and swaps of neighbours.
-std::size_t edit_distance(const std::string& a, const std::string& b) {
-  std::vector<std::vector<std::size_t>> d(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
-  std::iota(d[0].begin(), d[0].end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    d[i][0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      d[i][j] = std::min({d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + (a[i - 1] != b[j - 1])});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-        d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
-    }
-  }
-  return d.back().back();
-}
-
 }  // namespace
 
 settings::settings(const std::string& quark) {
@@ -123,14 +111,16 @@ settings::settings(const std::string& quark) {
 
 void settings::set(const std::string& name, const value& v) {
   if (name == "preset") {
-    if (canonical(to_text(v)) != "version_1") reject_value(name, v, "version_1");
-    if (is_top()) parameters = version_1(top(""));
+    const std::string preset = canonical(to_text(v));
+    if (preset != "version_1" && preset != "version_2") reject_value(name, v, "version_1 or version_2");
+    if (preset == "version_2") parameters = version_2(top("the preset version_2, which a scan of top quarks defines"));
+    if (preset == "version_1" && is_top()) parameters = version_1(top(""));
     return;
   }
   bool found = false;
   for_each_member(*this, [&](const option_info& info, auto& member) {
     if (name != info.name) return;
-    assign(name, member, v);
+    assign(info, member, v);
     found = true;
   });
   if (!found) reject_name(name);
@@ -183,6 +173,11 @@ void settings::reject_name(const std::string& name) const {
   throw std::invalid_argument{"qqbar: there is no option " + text::shown(name) + suggestion(name, names)};
 }
 
+std::string scheme_name(const std::string& word) {
+  const std::string name = canonical(word);
+  return name == "msbar" ? "msbar_shift" : name == "1s" ? "one_s" : name == "1s_shift" ? "one_s_shift" : name;
+}
+
 std::string to_text(const value& v) {
   if (const auto* flag = std::get_if<bool>(&v)) return *flag ? "true" : "false";
   if (const auto* number = std::get_if<double>(&v)) return text::exact(*number);
@@ -191,56 +186,6 @@ std::string to_text(const value& v) {
   std::string list;
   for (const double number : std::get<std::vector<double>>(v)) list += (list.empty() ? "" : " ") + text::exact(number);
   return list;
-}
-
-std::string suggestion(const std::string& word, const std::vector<std::string>& candidates) {
-  const std::string key = text::key_of(word.substr(0, 64));
-  std::size_t least = 2 + key.size() / 5;
-  std::string best;
-  for (const std::string& candidate : candidates) {
-    const std::string other = text::key_of(candidate);
-    const bool extends =
-        std::min(key.size(), other.size()) >= 4 && (text::starts_with(other, key) || text::starts_with(key, other));
-    const std::size_t distance = std::min(edit_distance(key, other), extends ? 1 + key.size() / 5 : least);
-    if (distance >= least || distance >= key.size()) continue;
-    least = distance;
-    best = candidate;
-  }
-  return best.empty() ? "" : "; did you mean " + best + "?";
-}
-
-double parse_number(const std::string& name, const std::string& words) {
-  const std::optional<double> number = text::to_number(words);
-  if (!number) reject_value(name, words, "a finite number, with a decimal point and no unit");
-  return *number;
-}
-
-std::vector<double> parse_numbers(const std::string& name, const std::string& words) {
-  std::string spaced = words;
-  std::replace(spaced.begin(), spaced.end(), ',', ' ');
-  std::vector<double> numbers;
-  for (const std::string_view word : text::split(spaced, ' ')) {
-    if (!word.empty()) numbers.push_back(parse_number(name, std::string{word}));
-  }
-  return numbers;
-}
-
-bool parse_flag(const std::string& name, const std::string& words) {
-  const std::string word = canonical(words);
-  if (word == "true" || word == "1" || word == "yes" || word == "on") return true;
-  if (word == "false" || word == "0" || word == "no" || word == "off") return false;
-  reject_value(name, words, "true or false");
-}
-
-int as_integer(const std::string& name, double number) {
-  if (!(std::abs(number) <= 2e9 && number == std::round(number)))
-    reject_value(name, number, "a whole number below 2e9");
-  return static_cast<int>(number);
-}
-
-std::string canonical(std::string choice) {
-  for (char& c : choice) c = c == '-' ? '_' : c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return choice == "nnlo" ? "n2lo" : choice;
 }
 
 }  // namespace qqbar::runtime

@@ -9,6 +9,9 @@
 
 #include <qqbar/parameters.hpp>
 
+#include "../files/quantity.hpp"
+#include "../files/words.hpp"
+
 namespace qqbar::runtime {
 
 /// std::monostate leaves an optional number unset.
@@ -27,7 +30,7 @@ class settings {
   /// "top" or "bottom"
   explicit settings(const std::string& quark);
 
-  /// Text is parsed as the option needs it. The name "preset" takes "version_1".
+  /// Text is parsed as the option needs it, with its unit. The name "preset" takes "version_1" or "version_2".
   void set(const std::string& name, const value& v);
   value get(const std::string& name) const;
   std::vector<option> options() const;
@@ -49,16 +52,7 @@ class settings {
 
 std::string to_text(const value& v);
 
-/// "; did you mean X?" if a candidate is near the word, else nothing.
-std::string suggestion(const std::string& word, const std::vector<std::string>& candidates);
-
-/// These throw an error that names the option.
-double parse_number(const std::string& name, const std::string& text);
-std::vector<double> parse_numbers(const std::string& name, const std::string& text);
-bool parse_flag(const std::string& name, const std::string& text);
-int as_integer(const std::string& name, double number);
-
-/// Case and hyphens do not matter, and nnlo is n2lo.
-std::string canonical(std::string choice);
+/// The name in choices.hpp of a scheme, which users may also call msbar or 1S.
+std::string scheme_name(const std::string& word);
 
 }  // namespace qqbar::runtime
