@@ -1,6 +1,3 @@
-# What the command line and the Wolfram package tabulate.
-tabulate_sources = files('tabulate.cpp')
-
 if standalone and complete
   # Nothing in the generators is infinite, and the checks for it would double the time of a complex product.
   generators = static_library('generators', run_command(list_files, '*/generator.cpp', check: true).stdout().split(),

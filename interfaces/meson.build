@@ -8,7 +8,7 @@ models = static_library('models', 'table/values.cpp', dependencies: core_deps, p
   cpp_args: cpp.get_supported_arguments('-fvisibility-inlines-hidden', '-fno-semantic-interposition'))
 
 runtime = static_library('runtime',
-  run_command(['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls table/*.cpp files/*.cpp study/*.cpp events/*.cpp 2>/dev/null | grep -vx table/values.cpp'], check: true).stdout().split(), tabulate_sources,
+  run_command(['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls table/*.cpp files/*.cpp study/*.cpp events/*.cpp 2>/dev/null | grep -vx table/values.cpp'], check: true).stdout().split(),
   link_whole: models, dependencies: core_deps, kwargs: internal)
 
 has_libraries = wanted['libraries'].allowed()

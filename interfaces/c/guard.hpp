@@ -8,8 +8,8 @@
 
 #include <QQbar_threshold/detail/grid_error.hpp>
 #include <qqbar/detail/errors.hpp>
-#include <qqbar/detail/text/file.hpp>
 
+#include "../text/file.hpp"
 #include "qqbar.h"
 
 namespace qqbar::runtime {

@@ -32,6 +32,11 @@ command grid_command();
 std::vector<command> mass_commands();
 std::vector<command> study_commands();
 std::vector<command> event_commands();
+/// With the options that all share.
+std::vector<command> all_commands();
+
+/// Merges the card that `args` names, if any, into them. `args.notes` then says what was left out.
+void apply_card(arguments& args, const command& c);
 
 /// The options of the command, then the groups.
 std::vector<argument> joined(std::vector<argument> own, const std::vector<std::vector<argument>>& groups);
@@ -47,5 +52,21 @@ void warn(const warning_list& warnings);
 void warn(const std::string& message);
 /// Shows those collected so far, as before long work.
 void show_warnings();
+/// All that were collected, which are then forgotten.
+warning_list take_warnings();
+
+/// While it lives, the warnings of this thread come here instead.
+class warning_capture {
+ public:
+  warning_capture();
+  warning_capture(const warning_capture&) = delete;
+  warning_capture& operator=(const warning_capture&) = delete;
+  ~warning_capture();
+
+  warning_list warnings;
+
+ private:
+  warning_list* outer_;
+};
 
 }  // namespace qqbar::cli

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
-#include <mutex>
 #include <new>
 
 #include <CLI/CLI.hpp>
@@ -17,63 +16,10 @@
 
 namespace qqbar::cli {
 
-std::vector<argument> joined(std::vector<argument> own, const std::vector<std::vector<argument>>& groups) {
-  for (const std::vector<argument>& group : groups) own.insert(own.end(), group.begin(), group.end());
-  return own;
-}
-
-unsigned thread_count(const arguments& args) { return static_cast<unsigned>(args.integer("threads", 0, 0, 1024)); }
-std::string progress_label(const arguments& args, const std::string& label) { return args.flag("quiet") ? "" : label; }
-
-namespace {
-
-struct {
-  std::mutex mutex;
-  warning_list all;
-  std::size_t shown = 0;
-} collected;
-
-}  // namespace
-
-void warn(const warning_list& warnings) {
-  const std::lock_guard lock{collected.mutex};
-  collected.all.add(warnings);
-}
-
-void warn(const std::string& message) {
-  const std::lock_guard lock{collected.mutex};
-  if (!collected.all.has(message)) collected.all.add({message, message});
-}
-
-void show_warnings() {
-  const std::lock_guard lock{collected.mutex};
-  while (collected.shown < collected.all.size())
-    std::fprintf(stderr, "qqbar: warning: %s\n", collected.all[collected.shown++].text().c_str());
-}
-
 namespace {
 
 namespace tool = detail::tool;
 using kind = argument::kind;
-
-std::vector<command> all_commands() {
-  const std::vector<argument> shared{
-      {"card", "FILE", "TOML file with these options as keys, or a JSON result; the command line wins"},
-      {"output", "FILE", "write here instead of to standard output", kind::output, "Output"},
-      {"format", "NAME", "table, tsv, csv or json [by the file name; table on a terminal, else tsv]", kind::single,
-       "Output"},
-      {"threads", "N", "[all cores]", kind::single, "Output"},
-      {"quiet", "", "show no progress", kind::flag, "Output"}};
-  std::vector<command> commands{scan_command()};
-  for (const auto& group : {mass_commands(), study_commands(), event_commands(), {grid_command()}})
-    commands.insert(commands.end(), group.begin(), group.end());
-  for (command& c : commands) {
-    const auto model =
-        std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });
-    c.options.insert(model, shared.begin(), shared.end());
-  }
-  return commands;
-}
 
 void declare(CLI::App& app, const command& c) {
   CLI::App* own = app.add_subcommand(c.name, c.description)->allow_extras();
@@ -161,8 +107,9 @@ void execute(const command& c, const arguments& args) {
   outcome out = c.run(args);
   for (const std::string& note : args.notes) warn(note);
   show_warnings();
+  const warning_list warnings = take_warnings();
   if (c.writes_itself) return;
-  const std::string text = out.text ? std::move(*out.text) : render(out.result, as, {args, c.options, collected.all});
+  const std::string text = out.text ? std::move(*out.text) : render(out.result, as, {args, c.options, warnings});
   // The numbers come first, so that a figure that cannot be drawn does not lose them.
   tool::write_whole_file(args.text("output").value_or("-"), text);
   if (out.plot) tool::write_whole_file(args.required("plot"), to_svg(*out.plot));
@@ -175,11 +122,9 @@ int run(int argc, char** argv) {
   app.allow_extras()->require_subcommand(0, 1)->footer("qqbar COMMAND --help lists the options of a command.");
   app.get_formatter()->column_width(34);
   std::vector<std::string> names;
-  std::vector<argument> keys;
   for (const command& c : commands) {
     declare(app, c);
     names.push_back(c.name);
-    keys = joined(keys, {c.options});
   }
   try {
     app.parse(argc, argv);
@@ -191,9 +136,7 @@ int run(int argc, char** argv) {
   for (const command& c : commands) {
     if (!app.got_subcommand(c.name)) continue;
     arguments args = collect(*app.get_subcommand(c.name), c);
-    if (const auto path = args.text("card"))
-      add_card(args, parse_card(*path, runtime::read_card_text(*path)), c.options, keys);
-    drop_cancelled(args, c.options);
+    apply_card(args, c);
     execute(c, args);
     return 0;
   }

@@ -1,6 +1,7 @@
 #include "arguments.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <qqbar/detail/errors.hpp>
 
@@ -118,6 +119,14 @@ int arguments::integer(const std::string& name, int otherwise, int low, int high
   const double value = number(name).value_or(otherwise);
   detail::require_between(label(name).c_str(), value, "", low, high);
   return as_integer(label(name), value);
+}
+
+std::uint64_t arguments::count(const std::string& name, std::uint64_t otherwise) const {
+  if (!has(name)) return otherwise;
+  const auto [value, relative] = *amount(name);
+  if (relative || !(value >= 0 && value < 0x1p53 && value == std::round(value)))
+    reject_text(label(name), required(name), "a whole number from 0 to 2^53 - 1");
+  return static_cast<std::uint64_t>(value);
 }
 
 bool arguments::flag(const std::string& name) const { return has(name) && parse_flag(label(name), required(name)); }

@@ -1,6 +1,7 @@
 // What the user gave, on the command line, in a card or as keywords, as text by name.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <set>
@@ -63,6 +64,8 @@ class arguments {
   /// The same, for a per cent of something that is not one number.
   std::optional<runtime::amount> amount(const std::string& name) const;
   int integer(const std::string& name, int otherwise, int low, int high) const;
+  /// A whole number below 2^53.
+  std::uint64_t count(const std::string& name, std::uint64_t otherwise) const;
   bool flag(const std::string& name) const;
   /// Numbers and ranges FIRST:LAST:STEP, separated by commas.
   std::vector<double> range(const std::string& name, const std::string& otherwise = "") const;

@@ -1,5 +1,4 @@
-// Cards: the keys are the names of the options. docs/command_line.md, "Cards". The syntax is left to a TOML or JSON
-// parser: the command line has `cli::parse_card`, and Python `python::read_card`.
+// Cards: the keys are the names of the options. docs/command_line.md, "Cards". The syntax is left to `cli::parse_card`.
 #pragma once
 
 #include <string>

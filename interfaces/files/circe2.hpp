@@ -7,8 +7,9 @@
 #include <string>
 #include <vector>
 
-#include <qqbar/detail/text/numbers.hpp>
 #include <qqbar/spectrum.hpp>
+
+#include "../text/numbers.hpp"
 
 namespace qqbar::runtime {
 

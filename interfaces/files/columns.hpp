@@ -7,9 +7,9 @@
 #include <vector>
 
 #include <qqbar/detail/errors.hpp>
-#include <qqbar/detail/text/table.hpp>
 
 #include "../table/settings.hpp"
+#include "../text/table.hpp"
 
 namespace qqbar::runtime {
 

@@ -117,6 +117,10 @@ void settings::set(const std::string& name, const value& v) {
     if (preset == "version_1" && is_top()) parameters = version_1(top(""));
     return;
   }
+  if (const std::string word = name == "r4" ? canonical(to_text(v)) : ""; word == "manual" || word == "current") {
+    set("r4_form", word);
+    return set("r4", {});
+  }
   bool found = false;
   for_each_member(*this, [&](const option_info& info, auto& member) {
     if (name != info.name) return;

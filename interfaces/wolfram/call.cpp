@@ -7,9 +7,9 @@
 #include <QQbar_threshold.hpp>
 #include <QQbar_threshold/detail/members.hpp>
 
-#include "../../grids/support/whole_file.hpp"
-#include "../../grids/tabulate.hpp"
 #include "../c/guard.hpp"
+#include "../files/tabulate.hpp"
+#include "../system/output_file.hpp"
 #include "../table/settings.hpp"
 
 namespace {

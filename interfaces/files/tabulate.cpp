@@ -5,10 +5,10 @@
 #include <qqbar/detail/green/s_wave.hpp>
 #include <qqbar/detail/nonresonant/phase_space.hpp>
 #include <qqbar/detail/production/energy_limits.hpp>
-#include <qqbar/detail/text/numbers.hpp>
 #include <qqbar/version.hpp>
 
-#include "support/parallel.hpp"
+#include "../system/parallel.hpp"
+#include "../text/numbers.hpp"
 
 namespace qqbar::detail::tool {
 namespace {
