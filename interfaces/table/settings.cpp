@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include <qqbar/detail/input.hpp>
+#include <qqbar/detail/qcd/mass_input.hpp>
 #include <qqbar/detail/qcd/mass_relations.hpp>
 #include <qqbar/options.hpp>
 
@@ -150,11 +151,12 @@ settings settings::as_used() const {
   const scheme s = configuration.scheme;
   std::visit(
       [s](auto& p) {
-        const auto in = detail::checked_input(p);
-        if (s == scheme::ps || s == scheme::ps_shift) p.scheme_scale = in.ps_scale();
+        detail::check_parameters(p);
+        if (s == scheme::ps || s == scheme::ps_shift)
+          p.scheme_scale = p.scheme_scale.value_or(detail::default_ps_scale(p));
         if (s != scheme::msbar_shift) return;
-        p.scheme_scale = in.msbar_scale();
-        p.r4 = p.r4.value_or(detail::default_msbar_r4(p.light_flavours));
+        p.scheme_scale = p.scheme_scale.value_or(p.mass);
+        p.r4 = detail::msbar_r4(p);
       },
       used.parameters);
   return used;
