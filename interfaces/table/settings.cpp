@@ -153,7 +153,7 @@ settings settings::as_used() const {
       [s](auto& p) {
         detail::check_parameters(p);
         if (s == scheme::ps || s == scheme::ps_shift)
-          p.scheme_scale = p.scheme_scale.value_or(detail::default_ps_scale(p));
+          p.scheme_scale = p.scheme_scale.value_or(detail::default_subtraction_scale(p));
         if (s != scheme::msbar_shift) return;
         p.scheme_scale = p.scheme_scale.value_or(p.mass);
         p.r4 = detail::msbar_r4(p);
