@@ -33,4 +33,5 @@ if standalone
   subdir('examples')
   subdir('bench')
   subdir('tests')
+  subdir('docs')
 endif

@@ -70,7 +70,9 @@ if has_commands and (wheel or wanted['python'].allowed())
   if python.found()
     where = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: false)
     if where.returncode() == 0
-      pybind11_dep = declare_dependency(compile_args: ['-isystem', where.stdout().strip()])
+      folder = where.stdout().strip()
+      # Naming the compiler's own folder would break its #include_next.
+      pybind11_dep = declare_dependency(compile_args: folder == '/usr/include' ? [] : ['-isystem', folder])
     else
       pybind11_dep = dependency('pybind11', version: '>= 2.10', required: needed, include_type: 'system')
     endif

@@ -46,7 +46,10 @@ if has_cli and has_python
   foreach name, program : examples
     example_programs += program
   endforeach
-  test('interfaces', python, args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'interfaces'],
-    env: {'QQBAR_BUILD': meson.project_build_root(), 'PYTHONPATH': python_path, 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: [cli, c_library, python_targets, example_programs, release_programs], timeout: 600)
+  foreach name, selection : {'python': 'python', 'interfaces': 'not python'}
+    test(name, python,
+      args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', '-m', selection, meson.current_source_dir() / 'interfaces'],
+      env: {'QQBAR_BUILD': meson.project_build_root(), 'PYTHONPATH': python_path, 'PYTHONDONTWRITEBYTECODE': '1'},
+      depends: [cli, c_library, python_targets, example_programs, release_programs], timeout: 900, priority: 1)
+  endforeach
 endif

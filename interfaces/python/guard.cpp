@@ -1,4 +1,5 @@
 // What stands between pybind11 and the user: the check of NumPy's version, Ctrl-C, and readable messages.
+#include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>
 
 #include <exception>
@@ -10,16 +11,19 @@ namespace qqbar::python {
 namespace py = pybind11;
 namespace {
 
-/// NumPy 2 moved the item size within its dtype. Before 2.12, pybind11 then reads strides of zero, without an error.
+/// NumPy 2 moved the item size within its dtype. Before 2.12, pybind11 then makes strides of zero, without an error.
+/// The trial array catches a later change of that kind.
 void require_servable_numpy() {
-  constexpr int pybind11_version = 100 * PYBIND11_VERSION_MAJOR + PYBIND11_VERSION_MINOR;
-  constexpr int newest_numpy = pybind11_version < 212 ? 1 : 2;
+  constexpr bool knows_numpy_2 = 100 * PYBIND11_VERSION_MAJOR + PYBIND11_VERSION_MINOR >= 212;
   const auto numpy = py::module_::import("numpy").attr("__version__").cast<std::string>();
-  if (std::stoi(numpy) <= newest_numpy) return;
-  throw py::import_error{"qqbar: this module was built with pybind11 " + std::to_string(PYBIND11_VERSION_MAJOR) + "." +
-                         std::to_string(PYBIND11_VERSION_MINOR) + ", which cannot serve NumPy " + numpy +
-                         ". Build it again with a newer pybind11 (2.12 or later for NumPy 2), or install 'numpy<" +
-                         std::to_string(newest_numpy + 1) + "'"};
+  if (knows_numpy_2 || std::stoi(numpy) < 2) {
+    const py::array_t<double> trial(3);
+    if (trial.attr("strides").equal(py::make_tuple(sizeof(double)))) return;
+  }
+  throw py::import_error{
+      "qqbar: this module was built with pybind11 " + std::to_string(PYBIND11_VERSION_MAJOR) + "." +
+      std::to_string(PYBIND11_VERSION_MINOR) + ", which cannot serve NumPy " + numpy +
+      ". Build it again with a newer pybind11 (2.12 or later for NumPy 2), or install an older NumPy"};
 }
 
 /// Private objects are left out: the package passes them, not the user.

@@ -9,6 +9,16 @@ BUILD = Path(os.environ["QQBAR_BUILD"])
 ROOT = Path(__file__).resolve().parents[2]
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "python: uses the Python package, and so runs under NumPy 2 as well")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if hasattr(item.module, "qqbar"):
+            item.add_marker(pytest.mark.python)
+
+
 class CommandLine:
     """Runs qqbar in a scratch folder. A string is split at its spaces, and a list is taken as it is."""
 

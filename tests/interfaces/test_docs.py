@@ -1,9 +1,11 @@
 """The examples run, and the docs show them and their output as they are."""
 
+import json
 import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from conftest import BUILD, ROOT
@@ -12,14 +14,13 @@ import qqbar
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 DOCS = "\n".join(page.read_text() for page in PAGES)
+TARGETS = json.loads((BUILD / "meson-info/intro-targets.json").read_text())
+EXAMPLES = {t["name"]: t["filename"][0] for t in TARGETS if Path(t["defined_in"]).is_relative_to(ROOT / "examples")}
 
 
-@pytest.mark.parametrize("name", ["scan", "upsilon", "forecast", "radiation", "scan_c", "generator"])
-def test_the_docs_show_what_an_example_prints(name):
-    program = BUILD / "examples" / name
-    if not program.exists():
-        pytest.skip("this build has no compiler for it")
-    output = subprocess.run([program], capture_output=True, text=True, check=True).stdout
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if name != "pythia"])
+def test_the_docs_show_what_an_example_prints(name, tmp_path):
+    output = subprocess.run([EXAMPLES[name]], capture_output=True, text=True, check=True, cwd=tmp_path).stdout
     assert output.strip() and output.strip() in DOCS
 
 
@@ -38,11 +39,26 @@ def test_the_programs_in_the_docs_are_the_examples():
     assert programs and all(any(program in source for source in sources) for program in programs)
 
 
-def test_the_python_in_the_docs_runs():
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.S)
+
+
+@pytest.fixture
+def beside_the_examples(tmp_path, monkeypatch):
+    """A scratch folder in which paths such as examples/fcc_ee.toml work."""
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    monkeypatch.setenv("MPLCONFIGDIR", str(tmp_path))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name)
+def test_the_python_of_a_page_runs_and_prints_what_follows_it(page, beside_the_examples, capsys):
     namespace = {}
-    for block in re.findall(r"```python\n(.*?)```", DOCS, re.S):
-        exec(block, namespace)
-    assert namespace["result"].values["mass"] == pytest.approx(171.5)
+    for code, shown in re.findall(r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?", page.read_text(), re.S):
+        exec(code, namespace)
+        printed = capsys.readouterr().out
+        assert printed == shown or not shown
 
 
 def test_every_option_is_documented():

@@ -26,7 +26,9 @@ def like(values, tolerance):
     return [approx(v, rel=tolerance, abs=1e-9) if isinstance(v, float) else v for v in values]
 
 
-@pytest.mark.parametrize("language", ["cpp", "dropin", "c", "fortran", "python"])
+@pytest.mark.parametrize(
+    "language", ["cpp", "dropin", "c", "fortran", pytest.param("python", marks=pytest.mark.python)]
+)
 def test_a_released_program_prints_what_it_did(language):
     program = BUILD / "tests/release" / language
     if language != "python" and not program.exists():
