@@ -50,6 +50,12 @@ def test_no_header_uses_a_name_that_is_a_macro_on_windows_or_in_complex_h():
         assert not re.findall(r"\b(?:near|far|I)\b", code), header
 
 
+def test_the_headers_compile_after_those_macros():
+    macros = "#include <complex.h>\n#define near\n#define far\n"
+    headers = "#include <QQbar_threshold.hpp>\n#include <qqbar/beams.hpp>\n#include <qqbar/qqbar.hpp>\n"
+    run("c++", "-std=gnu++17", "-DQQBAR_COMPILED", "-fsyntax-only", f"-I{ROOT}/include", "-xc++", "-", input=macros + headers)
+
+
 @pytest.fixture(scope="module")
 def moved(tmp_path_factory):
     """The prefix of an installation that was never at the place for which it was configured."""

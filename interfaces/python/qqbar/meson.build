@@ -14,3 +14,4 @@ else
   endforeach
 endif
 python_path = meson.current_build_dir() / '..'
+alias_target('python-package', python_targets)
