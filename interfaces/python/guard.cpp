@@ -18,7 +18,7 @@ void require_servable_numpy() {
   const auto numpy = py::module_::import("numpy").attr("__version__").cast<std::string>();
   if (knows_numpy_2 || std::stoi(numpy) < 2) {
     const py::array_t<double> trial(3);
-    if (trial.attr("strides").equal(py::make_tuple(sizeof(double)))) return;
+    if (trial.strides(0) == sizeof(double)) return;
   }
   throw py::import_error{
       "qqbar: this module was built with pybind11 " + std::to_string(PYBIND11_VERSION_MAJOR) + "." +
