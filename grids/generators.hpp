@@ -2,11 +2,13 @@
 // they are a library.
 #pragma once
 
+#include <array>
 #include <string>
 
 namespace generators {
 
 void write_universal(const std::string& folder);
+void write_higgs_vertex(const std::string& folder);
 void write_nonresonant_nlo(const std::string& folder);
 void write_nonresonant_n2lo(const std::string& folder);
 
@@ -17,7 +19,7 @@ struct nonresonant_sample {
 /// The squared amplitudes; `single_pole` and `double_pole` stand for 1/epsilon and its square.
 nonresonant_sample nonresonant_point(double x, double sin2_weak, double t, double cos, double single_pole,
                                      double double_pole);
-/// The order alpha_s of dR/dt.
-double nonresonant_density(double x, double sin2_weak, double t);
+/// The order alpha_s of dR/dt, for a left-handed and a right-handed electron.
+std::array<double, 2> nonresonant_density(double x, double sin2_weak, double t);
 
 }  // namespace generators

@@ -9,7 +9,7 @@
 
 #include <qqbar/detail/nonresonant/phase_space.hpp>
 
-#include "../support/parallel.hpp"
+#include "../../interfaces/system/parallel.hpp"
 
 namespace nonresonant {
 

@@ -7,7 +7,7 @@
 
 #include <qqbar/detail/nonresonant/endpoint.hpp>
 
-#include "../support/parallel.hpp"
+#include "../../interfaces/system/parallel.hpp"
 #include "slice.hpp"
 
 namespace nonresonant {
@@ -20,20 +20,22 @@ Eigen::VectorXd least_squares(const Eigen::VectorXd& values, const Terms& terms)
   return a.colPivHouseholderQr().solve(values);
 }
 
-/// The sum over the electron helicities of (c_L + sign c_R)^2.
-inline double top_couplings(double s, double x, double sin2_weak, double sign) {
+/// The weighted sum over the electron helicities of (c_L + c_R) (c_L + sign c_R).
+inline double top_couplings(double s, double x, double sin2_weak, const polarisation& weights, double sign) {
+  const auto electron = electron_couplings(s, x, sin2_weak);
   double sum = 0;
-  for (const auto& electron : nonres::electron_couplings(sin2_weak, s / (s - x / (1 - sin2_weak)))) {
-    const double left = coupling(nonres::top_left, electron), right = coupling(nonres::top_right, electron);
-    sum += (left + right) * (left + sign * right);
+  for (const auto side : qqbar::detail::helicities) {
+    const double left = coupling(nonres::top_left, electron[side]), right = coupling(nonres::top_right, electron[side]);
+    sum += weights[side] * (left + right) * (left + sign * right);
   }
   return sum;
 }
 
-inline double scheme_constant(double x, double sin2_weak) {
-  const nonres::endpoint<double> end{x, sin2_weak};
+/// Equation (11). Its terms 12 V and c_L^2 - c_R^2 were identified from the numbers of `threshold_limit`.
+inline double scheme_constant(double x, double sin2_weak, const polarisation& weights) {
+  const nonres::endpoint<double> end{x, sin2_weak, weights};
   return end.mu_w_slope * (1 + std::log(2.0)) / 2 + 12 * end.vector + end.axial / 3 +
-         (1 - 2 * x) / (2 + 4 * x) * top_couplings(4, x, sin2_weak, -1);
+         (1 - 2 * x) / (1 + 2 * x) * top_couplings(4, x, sin2_weak, weights, -1);
 }
 
 /// The loop graphs with v below `reach`: integrated at sqrt(s) = 2 - w^2, where they are finite, and as a finite part
@@ -51,7 +53,9 @@ class threshold_limit {
     });
   }
 
-  double constant(double sin2_weak) const { return limit(sin2_weak) - finite_part(sin2_weak); }
+  double constant(double sin2_weak, const polarisation& weights) const {
+    return limit(sin2_weak, weights) - finite_part(sin2_weak, weights);
+  }
 
  private:
   static constexpr int distances = 16, velocities = 30;
@@ -72,14 +76,14 @@ class threshold_limit {
     return sum;
   }
 
-  double limit(double sin2_weak) const {
-    const nonres::endpoint<double> end{x_, sin2_weak};
+  double limit(double sin2_weak, const polarisation& weights) const {
+    const nonres::endpoint<double> end{x_, sin2_weak, weights};
     Eigen::VectorXd values(distances);
     for (int i = 0; i < distances; ++i) {
       const double w = distance(i), s = square(2 - w * w);
-      const double resonant_tail = top_couplings(s, x_, sin2_weak, 1) / 8 * (3 / w - 12 / pi) / w +
-                                   end.mu_w_slope * (std::log(2 * w) - 0.5) + 2.75 * end.vector - end.axial / 3;
-      values[i] = w * (with_couplings(below_[i], s, x_, sin2_weak) - resonant_tail);
+      const double resonant_tail =
+          top_couplings(s, x_, sin2_weak, weights, 1) / 4 * (3 / w - 12 / pi) / w + end.resonant_tail(std::log(2 * w));
+      values[i] = w * (with_couplings(below_[i], s, x_, sin2_weak, weights) - resonant_tail);
     }
     const double largest = distance(distances - 1);
     return least_squares(values,
@@ -93,13 +97,13 @@ class threshold_limit {
            largest;
   }
 
-  double finite_part(double sin2_weak) const {
+  double finite_part(double sin2_weak, const polarisation& weights) const {
     constexpr int highest_power = 11;
-    const nonres::endpoint<double> end{x_, sin2_weak};
+    const nonres::endpoint<double> end{x_, sin2_weak, weights};
     Eigen::VectorXd values(velocities);  // v^2 times dR/dv without its terms 1/v^3 and 1/v
     for (int i = 0; i < velocities; ++i) {
       const double v = reach * share(i);
-      values[i] = 2 * v * v * v * with_couplings(at_threshold_[i], 4, x_, sin2_weak) + 2 * end.coulomb() / v +
+      values[i] = 2 * v * v * v * with_couplings(at_threshold_[i], 4, x_, sin2_weak, weights) + 2 * end.coulomb() / v +
                   end.mu_w_slope * v;
     }
     const Eigen::VectorXd c = least_squares(values, [&](Eigen::Index i) {

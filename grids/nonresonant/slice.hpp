@@ -189,13 +189,19 @@ inline structures density(double x, double t) {
   return plain.loop + events.real_gluon() - width_correction(x) * plain.tree;
 }
 
-/// Sums over the helicities of the electron.
-inline double with_couplings(const structures& h, double s, double x, double sin2_weak) {
+/// The weights of the two electron helicities.
+using polarisation = qqbar::detail::by_helicity<double>;
+inline constexpr polarisation unpolarised{0.5, 0.5}, only_left{1, 0}, only_right{0, 1};
+
+inline auto electron_couplings(double s, double x, double sin2_weak) {
+  return nonres::electron_couplings(sin2_weak, s / (s - x / (1 - sin2_weak)));
+}
+
+/// The structures are normalised for the plain sum over both helicities, which has the weights 1/2.
+inline double with_couplings(const structures& h, double s, double x, double sin2_weak, const polarisation& weights) {
+  const auto electron = electron_couplings(s, x, sin2_weak);
   double sum = 0;
-  for (const auto& c : nonres::electron_couplings(sin2_weak, s / (s - x / (1 - sin2_weak)))) {
-    sum += c.charge * (c.charge * h[nonres::qq] + c.isospin * h[nonres::qi] + c.neutrino * h[nonres::qn]) +
-           c.isospin * (c.isospin * h[nonres::ii] + c.neutrino * h[nonres::in]) + square(c.neutrino) * h[nonres::nn];
-  }
+  for (const auto side : qqbar::detail::helicities) sum += 2 * weights[side] * squared_amplitude(electron[side], h);
   return sum;
 }
 

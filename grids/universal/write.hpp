@@ -7,9 +7,9 @@
 
 #include <qqbar/detail/errors.hpp>
 
-#include "../support/parallel.hpp"
+#include "../../interfaces/system/output_file.hpp"
+#include "../../interfaces/system/parallel.hpp"
 #include "../support/table_source.hpp"
-#include "../support/whole_file.hpp"
 #include "far_fit.hpp"
 
 namespace universal {

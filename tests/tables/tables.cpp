@@ -103,17 +103,20 @@ TEST_CASE("in the N2LO non-resonant calculation the infrared poles cancel, and t
   const auto h = nonres::by_structure(nonres::tree_integrals<>{x}.density(1 - t, u));
   double polynomials = 0;
   for (const auto& c : nonres::electron_couplings(sin2, nonres::threshold_z_factor(x, sin2))) {
-    polynomials += c.charge * (c.charge * h[nonres::qq] + c.isospin * h[nonres::qi] + c.neutrino * h[nonres::qn]) +
-                   c.isospin * (c.isospin * h[nonres::ii] + c.neutrino * h[nonres::in]) +
-                   c.neutrino * c.neutrino * h[nonres::nn];
+    polynomials += squared_amplitude(c, h);
   }
   CHECK(plain.tree == close_to(polynomials, 1e-10));
 }
 
 TEST_CASE("the slope of the N2LO fit in the cut is the density, at another mass and mixing angle") {
   const double x = 0.2, sin2 = 0.26, t = 0.7;
-  const auto fit = [&](double y) {
-    return detail::nonres::n2lo_bracket(x, std::log(x), std::log(y) / std::log(x), sin2, 0.0);
-  };
-  CHECK(-support::slope(fit, t, 1e-3) == close_to(generators::nonresonant_density(x, sin2, t), 2e-3));
+  const auto density = generators::nonresonant_density(x, sin2, t);
+  for (const detail::helicity side : detail::helicities) {
+    detail::by_helicity<double> weights{};
+    weights[side] = 1;
+    const auto fit = [&](double y) {
+      return detail::nonres::n2lo_bracket(x, std::log(x), std::log(y) / std::log(x), sin2, 0.0, weights);
+    };
+    CHECK(-support::slope(fit, t, 1e-3) == close_to(density[side], 2e-3));
+  }
 }

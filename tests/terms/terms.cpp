@@ -130,17 +130,3 @@ TEST_CASE("a mass returns to its value through any other scheme") {
   p.mass = convert_mass(p, from, to);
   CHECK(convert_mass(p, to, from) == close_to(4.6, 1e-12));
 }
-
-TEST_CASE("the non-resonant part, with and without a cut") {
-  const auto r_ratio = [](double sqrt_s, double m, double cut, double nlo) {
-    detail::model_input<double> in;
-    in.invariant_mass_cut = cut;
-    in.contributions.nonresonant = {nlo, 1 - nlo};
-    const double s = sqrt_s * sqrt_s;
-    return detail::nonresonant<double>{in, m, 0.1208, 2}.r_ratio(1 / s, s / (s - in.m_z * in.m_z));
-  };
-  CHECK(r_ratio(344, 172, 5, 1) == close_to(-7.16796087222e-2, 1e-9));
-  CHECK(r_ratio(330, 173.3, 100, 1) == close_to(-4.60441667864e-2, 1e-9));
-  CHECK(r_ratio(344, 173.3, 15, 0) == close_to(-3.342226928e-3, 1e-8));
-  CHECK(r_ratio(344, 173.3, 100, 0) == close_to(1.045424287e-2, 1e-8));
-}

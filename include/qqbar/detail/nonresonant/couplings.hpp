@@ -1,9 +1,10 @@
-// The electroweak couplings of e+e- -> tbar b W+. docs/physics/nonresonant.md, "Six structures".
+// The electroweak couplings of e+e- -> tbar b W+. Equation numbers are those of docs/physics/nonresonant.md.
 #pragma once
 
 #include <array>
 
 #include <qqbar/detail/math/scalar.hpp>
+#include <qqbar/detail/sectors.hpp>
 
 namespace qqbar::detail::nonres {
 
@@ -21,8 +22,16 @@ struct parts {
 inline constexpr parts<double> quantum_numbers[graph_count] = {
     {2.0 / 3, 0.5, 0}, {2.0 / 3, 0, 0}, {-1.0 / 3, -0.5, 0}, {1, 1, 0}, {0, 0, 1}};
 
-/// The products of two parts, named after their initials.
-enum structure { qq, qi, ii, qn, in, nn, structure_count };
+/// The products of two parts.
+enum structure {
+  charge_charge,
+  charge_isospin,
+  isospin_isospin,
+  charge_neutrino,
+  isospin_neutrino,
+  neutrino_neutrino,
+  structure_count
+};
 
 template <class T>
 using structures = std::array<T, structure_count>;
@@ -38,20 +47,29 @@ constexpr structures<T> product(const parts<T>& a, const parts<T>& b) {
           a.neutrino * b.neutrino};
 }
 
-/// The factors of the three parts for a left- and a right-handed electron; z_factor = s / (s - mZ^2).
+/// The factors of the three parts in equation (2), for each electron helicity; z_factor = s / (s - mZ^2).
 template <class T>
-constexpr std::array<parts<T>, 2> electron_couplings(const T& sin2_weak, const T& z_factor) {
+constexpr by_helicity<parts<T>> electron_couplings(const T& sin2_weak, const T& z_factor) {
   const T z_exchange = z_factor / (sin2_weak * (1 - sin2_weak));
   const T left = (sin2_weak - 0.5) * z_exchange;
   const T right = sin2_weak * z_exchange;
   return {{{-1 - sin2_weak * left, left, 2 / sin2_weak}, {-1 - sin2_weak * right, right, T{0}}}};
 }
 
-/// c_i of one graph for one electron helicity.
+/// c_i of equation (2), for one graph and one electron helicity.
 template <class T>
 constexpr T coupling(graph i, const parts<T>& electron) {
   const parts<double>& numbers = quantum_numbers[i];
   return numbers.charge * electron.charge + numbers.isospin * electron.isospin + numbers.neutrino * electron.neutrino;
+}
+
+/// The double sum of equation (1) for one electron helicity, without its factors rho_ij.
+template <class T, class Structures>
+constexpr T squared_amplitude(const parts<T>& electron, const Structures& h) {
+  return electron.charge * (electron.charge * h[charge_charge] + electron.isospin * h[charge_isospin] +
+                            electron.neutrino * h[charge_neutrino]) +
+         electron.isospin * (electron.isospin * h[isospin_isospin] + electron.neutrino * h[isospin_neutrino]) +
+         square(electron.neutrino) * h[neutrino_neutrino];
 }
 
 /// s / (s - mZ^2) at s = 4 m^2, for x = mW^2 / m^2.

@@ -1,4 +1,5 @@
-// The variables and the functions of the N2LO fit, which its generator shares. docs/physics/nonresonant_n2lo.md.
+// The variables and the functions of the N2LO fit, which its generator shares. Equation numbers are those of
+// docs/physics/nonresonant_n2lo.md.
 #pragma once
 
 #include <array>
@@ -16,22 +17,29 @@ inline constexpr double highest_sin2_weak = 0.35;
 
 inline constexpr int total_terms = 5;   ///< powers of u without a cut
 inline constexpr int cut_terms = 3;     ///< powers of u in the coefficient of each cut function
-inline constexpr int mixing_terms = 4;  ///< powers of d
+inline constexpr int mixing_terms = 5;  ///< powers of the mixing variable
 inline constexpr int cut_function_count = 7;
 
-/// u = ln(m / 175 GeV) / 0.18 for the central W mass; the fit holds for |u| <= 1.
+/// u of equation (2): ln(m / 175 GeV) / 0.18 for the central W mass; the fit holds for |u| <= 1.
 template <class T>
 T mass_variable(const T& log_x) {
   return (-0.5 * log_x - log(central_mass_ratio)) * (1 / log_mass_range);
 }
 
-/// d; the couplings are nearly linear in it.
+/// delta of equation (6).
 template <class T>
 T mixing_variable(const T& sin2_weak) {
-  return central_sin2_weak / sin2_weak - 1;
+  return sin2_weak - central_sin2_weak;
 }
 
-/// Functions of rho = sqrt(ln y / ln x) that vanish without a cut.
+/// The factor in front of the unpolarised fit in equation (6). The couplings of a left-handed electron grow like
+/// 1 / sin2_weak, which no polynomial of low degree follows.
+template <class T>
+T weak_coupling_growth(const T& sin2_weak) {
+  return square(central_sin2_weak / sin2_weak);
+}
+
+/// The functions of rho = sqrt(ln y / ln x) in equation (4), which vanish without a cut.
 template <class T>
 std::array<T, cut_function_count> cut_functions(const T& rho) {
   std::array<T, cut_function_count> f{rho * log(rho), 1 - rho};

@@ -1,4 +1,5 @@
-// The NLO functions H_ij from their definition, by quadrature. Units m = 1. docs/physics/nonresonant.md.
+// The NLO functions H_ij from their definition, by quadrature. Units m = 1. Equation numbers are those of
+// docs/physics/nonresonant.md.
 #pragma once
 
 #include <algorithm>
@@ -44,7 +45,8 @@ class tree_integrals {
     for (int k = 0; k < Nodes; ++k) rule_[k] = legendre_node(Nodes, k);
   }
 
-  /// F_ij / (D_i D_j), averaged over the beam direction. The argument is 1 - t, since t itself loses the pole.
+  /// F_ij / (D_i D_j) of equation (3), averaged over the beam direction. The argument is 1 - t, since t itself loses
+  /// the pole.
   graph_pairs density(double off_shell, double u) const {
     const double t = 1 - off_shell, w = 5 + x_ - t - u;
     graph_pairs f = s_channel_numerators(x_, t, u);
@@ -56,7 +58,8 @@ class tree_integrals {
     return f;
   }
 
-  /// H_ij(x, y). With t = exp(-r^2) the integrand is even in r, and analytic but for the top pole, 1 / r^2.
+  /// H_ij(x, y), equation (3). With t = exp(-r^2) the integrand is even in r, and analytic but for the top pole, 1 /
+  /// r^2.
   graph_pairs h_functions(double log_y) const {
     const double reach = sqrt(-log_y);
     const double norm = x_ / (64 * pi * square(1 - x_) * (1 + 2 * x_));
@@ -83,7 +86,8 @@ class tree_integrals {
   }
 
  private:
-  /// Integrates over ln(-n) in place of the W angle, which flattens the neutrino pole. Two azimuths are exact.
+  /// Equation (5). Integrates over ln(-n) in place of the W angle, which flattens the neutrino pole. Two azimuths are
+  /// exact.
   void add_neutrino_terms(double t, double u, double w, graph_pairs& f) const {
     const double w_energy = (4 + x_ - u) / 4, w_momentum = sqrt(square(w_energy) - x_), top_energy = (5 - t) / 4;
     const double along = (top_energy * w_energy - (w - 1 - x_) / 2) / w_momentum;

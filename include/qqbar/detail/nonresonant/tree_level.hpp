@@ -1,5 +1,7 @@
-// The squared tree amplitude of e+e- -> tbar b W+ at s = 4 m^2, as numerators F_ij of pairs of graphs.
-// Units m = 1; x = mW^2, t = (b + W)^2, u = (b + tbar)^2, w = (tbar + W)^2. docs/physics/nonresonant.md.
+// Written by grids/nonresonant/tree_level.py; do not edit.
+// The squared tree amplitude of e+e- -> tbar b W+ at s = 4 m^2, as numerators F_ij of pairs of graphs: equation (4) of
+// docs/physics/nonresonant.md. Exact; a test compares their sum with amplitudes from explicit Dirac matrices.
+// Units m = 1; x = mW^2, t = (b + W)^2, u = (b + tbar)^2, w = (tbar + W)^2.
 #pragma once
 
 #include <array>
@@ -11,88 +13,74 @@ namespace qqbar::detail::nonres {
 /// A symmetric matrix over the graphs; only the entries [i][j] with i <= j are used.
 using graph_pairs = std::array<std::array<double, graph_count>, graph_count>;
 
+// clang-format off
 /// The ten numerators without neutrino exchange, averaged over the beam direction.
 inline graph_pairs s_channel_numerators(double x, double t, double u) {
-  const double w = 5 + x - t - u;
-  const double x2 = x * x, x3 = x2 * x, x4 = x3 * x, x5 = x4 * x;
-  const double t2 = t * t, t3 = t2 * t, u2 = u * u, w2 = w * w;
-  const double over_x = 2 / (3 * x), over_x2 = over_x / x, over_x3 = over_x2 / x;
+  const double w = 5 + x - t - u, over_x = 1 / x;
   graph_pairs f{};
-  f[top_left][top_left] = over_x * (t * u * (2 * x - t) * (t - 9) - t2 * t2 + (x + 6) * t3 - (21 * x + 9) * t2 +
-                                    (14 * x + 72) * x * t - 54 * x2);
-  f[top_left][top_right] = 12 * over_x * (t - x) * (t + 2 * x);
-  f[top_right][top_right] =
-      over_x * (u * (t - 2 * x) * (t - 9) - (2 * x + 8) * t2 + (2 * x2 + 19 * x + 36) * t - 10 * x2 - 45 * x);
-  f[top_left][bottom] =
-      over_x * (w2 * t * (2 * x + 8 - t) + 2 * w * ((x + 4) * t2 - (x2 + 7 * x + 20) * t - 7 * x2 - 24 * x) +
-                16 * ((2 - 3 * x - x2) * t + x * (x + 3) * (x + 4)));
-  f[top_right][bottom] = over_x * (w2 * (t - 2 * x) + w * (t2 - (x + 9) * t - 3 * x) + 8 * ((1 - x) * t + x * (x + 7)));
-  f[bottom][bottom] = over_x * (w2 * w * (t - 2 * x - 8) + w2 * (2 * x2 + 13 * x + 48 - (2 * x + 9) * t) +
-                                8 * w * ((2 * x + 1) * t - 2 * x - 9) + 32 * (1 - x) * (2 * x + 1));
-  f[top_left][w_pair] =
-      over_x2 *
-      (u2 * t * (x * t - 2 * x2 - 8 * x - 2) +
-       u * (x * t3 - (2 * x2 + 9 * x + 2) * t2 + (2 * x3 + 4 * x2 + 40 * x + 10) * t - 14 * x3 - 48 * x2 - 12 * x) -
-       x * (x + 4) * t3 + (x3 - 7 * x2 + 26 * x - 8) * t2 + (12 * x3 + 66 * x2 - 50 * x - 8) * t - 2 * x4 - 72 * x3 +
-       76 * x2 + 12 * x);
-  f[top_right][w_pair] =
-      over_x2 * (u2 * ((2 - x) * t + 2 * x2) + u * ((3 * x2 - 10 * x - 8) * t - 4 * x3 - 5 * x2 - 34 * x) +
-                 x * ((48 + 20 * x - 2 * x2) * t + 2 * x3 - 19 * x2 - 34 * x + 40));
-  f[bottom][w_pair] =
-      over_x2 * (w2 * w * x * (2 * x + 8 - t) + w2 * (-x * t2 + (4 * x2 + 18 * x - 2) * t - 2 * x3 - 15 * x2 - 50 * x) +
-                 w * ((2 * x2 + 9 * x - 2) * t2 - (2 * x3 + 31 * x2 + 55 * x - 18) * t - 14 * x3 - 35 * x2 + 54 * x) +
-                 8 * (-(2 * x3 + 7 * x2 - 7 * x + 2) * t + 2 * x4 + 23 * x3 + 25 * x2 + 6 * x));
-  f[w_pair][w_pair] =
-      over_x3 * (u2 * u * (-x2 * t + 2 * x3 + 8 * x2 + 4) +
-                 u2 * (-x2 * t2 + (3 * x3 + 12 * x2 + 4 * x) * t - 4 * x4 - 37 * x3 - 68 * x2 - 8 * x - 36) +
-                 u * (2 * x2 * (x + 4) * t2 - x2 * (3 * x2 + 56 * x + 64) * t + 2 * x5 + 2 * x4 + 48 * x3 + 28 * x2 +
-                      168 * x + 96) -
-                 x2 * (x2 + 40 * x + 16) * t2 + x * (x4 + 44 * x3 + 252 * x2 - 32 * x - 64) * t - 5 * x5 - 188 * x4 +
-                 72 * x3 + 92 * x2 - 160 * x - 64);
+  f[top_left][top_left] = 2.0 / 3 * over_x * ((((-t + 2 * x + 9) * t - 18 * x) * t) * u + (((-t + x + 6) * t - 21 * x -
+      9) * t + (14 * x + 72) * x) * t - 54 * x * x);
+  f[top_left][top_right] = 8.0 * over_x * ((t + x) * t - 2 * x * x);
+  f[top_left][bottom] = 2.0 / 3 * over_x * ((((-t + 2 * x + 8) * t) * w + ((2 * x + 8) * t + (-2 * x - 14) * x - 40) * t
+      + (-14 * x - 48) * x) * w + ((-16 * x - 48) * x + 32) * t + ((16 * x + 112) * x + 192) * x);
+  f[top_left][w_pair] = 2.0 / 3 * over_x * over_x * ((((x * t + (-2 * x - 8) * x - 2) * t) * u + ((x * t + (-2 * x - 9)
+      * x - 2) * t + ((2 * x + 4) * x + 40) * x + 10) * t + ((-14 * x - 48) * x - 12) * x) * u + ((((-x - 4) * x) * t +
+      ((x - 7) * x + 26) * x - 8) * t + ((12 * x + 66) * x - 50) * x - 8) * t + (((-2 * x - 72) * x + 76) * x + 12) *
+      x);
+  f[top_right][top_right] = 2.0 / 3 * over_x * (((t - 2 * x - 9) * t + 18 * x) * u + ((-2 * x - 8) * t + (2 * x + 19) *
+      x + 36) * t + (-10 * x - 45) * x);
+  f[top_right][bottom] = 2.0 / 3 * over_x * (((t - 2 * x) * w + (t - x - 9) * t - 3 * x) * w + (-8 * x + 8) * t + (8 * x
+      + 56) * x);
+  f[top_right][w_pair] = 2.0 / 3 * over_x * over_x * ((((-x + 2) * t + 2 * x * x) * u + ((3 * x - 10) * x - 8) * t +
+      ((-4 * x - 5) * x - 34) * x) * u + (((-2 * x + 20) * x + 48) * x) * t + (((2 * x - 19) * x - 34) * x + 40) * x);
+  f[bottom][bottom] = 2.0 / 3 * over_x * ((((t - 2 * x - 8) * w + (-2 * x - 9) * t + (2 * x + 13) * x + 48) * w + (16 *
+      x + 8) * t - 16 * x - 72) * w + (-64 * x + 32) * x + 32);
+  f[bottom][w_pair] = 2.0 / 3 * over_x * over_x * ((((-x * t + (2 * x + 8) * x) * w + (-x * t + (4 * x + 18) * x - 2) *
+      t + ((-2 * x - 15) * x - 50) * x) * w + (((2 * x + 9) * x - 2) * t + ((-2 * x - 31) * x - 55) * x + 18) * t +
+      ((-14 * x - 35) * x + 54) * x) * w + (((-16 * x - 56) * x + 56) * x - 16) * t + (((16 * x + 184) * x + 200) * x +
+      48) * x);
+  f[w_pair][w_pair] = 2.0 / 3 * over_x * over_x * over_x * ((((-x * x * t + ((2 * x + 8) * x) * x + 4) * u + (-x * x * t
+      + ((3 * x + 12) * x + 4) * x) * t + (((-4 * x - 37) * x - 68) * x - 8) * x - 36) * u + ((((2 * x + 8) * x) * x) *
+      t + (((-3 * x - 56) * x - 64) * x) * x) * t + ((((2 * x + 2) * x + 48) * x + 28) * x + 168) * x + 96) * u +
+      (((((-x - 40) * x - 16) * x) * x) * t + ((((x + 44) * x + 252) * x - 32) * x - 64) * x) * t + ((((-5 * x - 188) *
+      x + 72) * x + 92) * x - 160) * x - 64);
   return f;
 }
 
 /// The numerators of each graph times the neutrino graph; n = (e+ - W)^2 and z = 2 e- . tbar.
 inline std::array<double, graph_count> neutrino_numerators(double x, double t, double u, double n, double z) {
-  const double x2 = x * x, t2 = t * t, u2 = u * u, z2 = z * z;
-  const double r = 1 / x, n1 = n * r * r, n2 = n * n1, n3 = n * n2;
+  const double over_x = 1 / x;
   std::array<double, graph_count> f{};
-  f[top_left] =
-      8 * z * (z - 1) * (z + t - 1) +
-      n1 * (4 * x * (t + 2 * x + 1) * z2 + (4 * x * t2 + (4 * x2 - x + 4 - u) * t - 4 * x * (u + 2 * x + 1)) * z -
-            u * t2 + ((1 - 2 * x) * u - 4) * t + 4 * x * u) +
-      n2 * (2 * ((2 * x + 1) * t + 2 * x) * z + t2 + (2 * x + 3 - 2 * u) * t - 4 * x) + n3 * 2 * t;
-  f[top_right] = 32 * (z - 1) +
-                 n1 * ((square(u - 4) + x * (x + 8)) * z + (u2 - (x + 4) * u + 16 * x) * t - square(u - 4) - 9 * x * u +
-                       16 * x2 + 4 * x) +
-                 n2 * ((4 - u - x) * z + (x - 4) * t - 2 * u + 13 * x + 8) + n3 * (3 - t);
-  f[bottom] =
-      8 * z2 * z + 8 * (t - u - 2) * z2 + 4 * ((x + 2 - 3 * u) * t + 4 * u - 8 * x + 2) * z +
-      4 * (-u * (t - 1) * (t - 2) - 4 * t + 8 * x) +
-      n1 *
-          (4 * x * (t + u + 3 * x - 3) * z2 +
-           (4 * x * t2 + ((4 * x - 1) * u + 8 * x2 - 17 * x + 4) * t - 4 * x * (2 * x + 3) * u - 22 * x2 + 36 * x) * z +
-           (4 * x2 - u) * t2 + ((1 - 6 * x - 4 * x2) * u - 28 * x2 + 32 * x - 4) * t + (10 * x + 8) * x * u -
-           8 * x * (x + 3)) +
-      n2 * (((4 * x + 2) * t + (4 * x + 1) * u + 4 * x2 - 7 * x - 4) * z + t2 + (4 * x2 + 6 * x - 5 - u) * t -
-            (6 * x + 1) * u - 26 * x2 + 24 * x + 4) +
-      n3 * (t + 6 * x - 3);
-  f[w_pair] = 8 * u * z2 + 4 * r * (x * (3 * u - x - 4) * t + (2 - 4 * x) * u + 8 * x2 + 6 * x - 8) * z +
-              4 * r * (x * u * t2 + ((2 - 3 * x) * u + 4 * x) * t + 2 * (x - 1) * u - 8 * (x2 + x - 1)) +
-              n1 * (4 * x * (4 - u - x) * z2 +
-                    (4 * x * (4 - u - x) * t + u2 + (8 * x2 + 8 * x - 12) * u + 15 * x2 - 36 * x + 32) * z -
-                    4 * x2 * t2 + (u2 + (4 * x2 + 3 * x - 8) * u + 28 * x2 - 24 * x) * t - 5 * u2 -
-                    (10 * x2 + 5 * x - 48) * u + 24 * x2 + 4 * x - 64) +
-              n2 * r *
-                  (-2 * x * ((2 * x + 1) * u + 2 * x2 - 5 * x - 8) * z - x * (u + 4 * x2 + 3 * x - 8) * t + 4 * u2 +
-                   (6 * x2 - 5 * x - 20) * u + 26 * x2 * x - 23 * x2 + 12 * x + 16) +
-              n3 * r * 2 * (2 + 7 * x - 3 * x2 - 2 * u);
-  f[neutrino] = 8 * x * z * (1 - z) + 4 * n * r * ((u - 2 * x * t - x - 4) * z + (t - 1) * u + 4) +
-                n2 * (4 * x * z2 + 2 * (2 * x * t - u - 2 * x2 - 3 * x + 4) * z - 2 * (u + 2 * x) * t - u2 +
-                      (4 * x + 11) * u - 12 * x - 16) +
-                n3 * r * (4 * x * (x + 1) * z + 2 * x * t + u2 - (3 * x + 5) * u - 4 * x2 + 5 * x + 4) +
-                n3 * n * r * (1 + 4 * x - u);
+  f[top_left] = over_x * over_x * (((2 * t * n + ((4 * x + 2) * t + 4 * x) * z - 2 * t * u + (t + 2 * x + 3) * t - 4 *
+      x) * n + ((4 * x * t + (8 * x + 4) * x) * z + (-t - 4 * x) * u + (4 * x * t + (4 * x - 1) * x + 4) * t + (-8 * x -
+      4) * x) * z + ((-t - 2 * x + 1) * t + 4 * x) * u - 4 * t) * n + ((8 * x * x * z + 8 * x * x * t - 16 * x * x) * z
+      - 8 * x * x * t + 8 * x * x) * z);
+  f[top_right] = over_x * over_x * ((((-t + 3) * n + (-u - x + 4) * z - 2 * u + (x - 4) * t + 13 * x + 8) * n + ((u - 8)
+      * u + (x + 8) * x + 16) * z + ((t - 1) * u + (-x - 4) * t - 9 * x + 8) * u + 16 * x * t + (16 * x + 4) * x - 16) *
+      n + 32 * x * x * z - 32 * x * x);
+  f[bottom] = over_x * over_x * ((((t + 6 * x - 3) * n + ((4 * x + 1) * u + (4 * x + 2) * t + (4 * x - 7) * x - 4) * z +
+      (-t - 6 * x - 1) * u + (t + (4 * x + 6) * x - 5) * t + (-26 * x + 24) * x + 4) * n + ((4 * x * u + 4 * x * t + (12
+      * x - 12) * x) * z + ((4 * x - 1) * t + (-8 * x - 12) * x) * u + (4 * x * t + (8 * x - 17) * x + 4) * t + (-22 * x
+      + 36) * x) * z + ((-t + (-4 * x - 6) * x + 1) * t + (10 * x + 8) * x) * u + (4 * x * x * t + (-28 * x + 32) * x -
+      4) * t + (-8 * x - 24) * x) * n + ((8 * x * x * z - 8 * x * x * u + 8 * x * x * t - 16 * x * x) * z + (-12 * x * x
+      * t + 16 * x * x) * u + (((4 * x + 8) * x) * x) * t + ((-32 * x + 8) * x) * x) * z + ((-4 * x * x * t + 12 * x *
+      x) * t - 8 * x * x) * u - 16 * x * x * t + 32 * x * x * x);
+  f[w_pair] = over_x * over_x * over_x * ((((-4 * u + (-6 * x + 14) * x + 4) * n + (((-4 * x - 2) * x) * u + ((-4 * x +
+      10) * x + 16) * x) * z + (4 * u - x * t + (6 * x - 5) * x - 20) * u + (((-4 * x - 3) * x + 8) * x) * t + ((26 * x
+      - 23) * x + 12) * x + 16) * n + ((-4 * x * x * u + ((-4 * x + 16) * x) * x) * z + (x * u - 4 * x * x * t + ((8 * x
+      + 8) * x - 12) * x) * u + (((-4 * x + 16) * x) * x) * t + ((15 * x - 36) * x + 32) * x) * z + ((x * t - 5 * x) * u
+      + (((4 * x + 3) * x - 8) * x) * t + ((-10 * x - 5) * x + 48) * x) * u + (-4 * x * x * x * t + ((28 * x - 24) * x)
+      * x) * t + ((24 * x + 4) * x - 64) * x) * n + (8 * x * x * x * u * z + (12 * x * x * x * t + ((-16 * x + 8) * x) *
+      x) * u + ((((-4 * x - 16) * x) * x) * x) * t + (((32 * x + 24) * x - 32) * x) * x) * z + ((4 * x * x * x * t +
+      ((-12 * x + 8) * x) * x) * t + ((8 * x - 8) * x) * x) * u + 16 * x * x * x * t + (((-32 * x - 32) * x + 32) * x) *
+      x);
+  f[neutrino] = over_x * over_x * over_x * (((((-u + 4 * x + 1) * n + ((4 * x + 4) * x) * z + (u - 3 * x - 5) * u + 2 *
+      x * t + (-4 * x + 5) * x + 4) * n + (4 * x * x * z - 2 * x * u + 4 * x * x * t + ((-4 * x - 6) * x + 8) * x) * z +
+      (-x * u - 2 * x * t + (4 * x + 11) * x) * u - 4 * x * x * t + (-12 * x - 16) * x) * n + (4 * x * x * u - 8 * x * x
+      * x * t + ((-4 * x - 16) * x) * x) * z + (4 * x * x * t - 4 * x * x) * u + 16 * x * x) * n + (-8 * x * x * x * x *
+      z + 8 * x * x * x * x) * z);
   return f;
 }
+// clang-format on
 
 }  // namespace qqbar::detail::nonres

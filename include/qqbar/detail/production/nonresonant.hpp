@@ -2,13 +2,13 @@
 // "Nonresonant cross section"; docs/physics/nonresonant.md and nonresonant_n2lo.md.
 #pragma once
 
-#include <array>
+#include <optional>
 #include <string>
 
 #include <qqbar/detail/input.hpp>
 #include <qqbar/detail/nonresonant/n2lo.hpp>
 #include <qqbar/detail/nonresonant/nlo.hpp>
-#include <qqbar/detail/qcd/coefficients.hpp>
+#include <qqbar/detail/sectors.hpp>
 
 namespace qqbar::detail {
 namespace nonres {
@@ -26,14 +26,28 @@ inline void require_for_term(int order, const char* name, double value, double l
   if (!(value >= low && value <= high)) reject_for_term(order, name, value, "GeV", low, high);
 }
 
-/// eta = ln y / ln x, with y = (1 - cut / m)^2; a cut that removes nothing gives 1.
-template <class T>
-T cut_variable(const model_input<T>& in, const T& pole_mass, const T& log_x) {
-  if (!in.invariant_mass_cut || *in.invariant_mass_cut >= pole_mass - in.m_w) return T{1};
-  return 2 * log1p(-*in.invariant_mass_cut / pole_mass) / log_x;
+inline void require_nlo_range(double pole_mass, double m_w) {
+  require_for_term(1, "pole mass", pole_mass, m_w * (1 / sqrt(highest_x)), m_w * (1 / sqrt(lowest_x)));
+}
+
+inline void require_n2lo_range(double pole_mass, double m_w, double m_z) {
+  namespace fit = n2lo_basis;
+  const double centre = fit::central_mass_ratio * m_w;
+  require_for_term(2, "pole mass", pole_mass, centre * exp(-fit::log_mass_range), centre * exp(fit::log_mass_range));
+  require_for_term(2, "m_z", m_z, m_w * (1 / sqrt(1 - fit::lowest_sin2_weak)),
+                   m_w * (1 / sqrt(1 - fit::highest_sin2_weak)));
 }
 
 }  // namespace nonres
+
+template <class T>
+struct nonresonant_input {
+  qcd<T> strong;
+  electroweak<T> weak;
+  T pole_mass, width, mu_w;
+  std::optional<T> cut;            ///< on the distance of the b W mass from the pole mass
+  double nlo_factor, n2lo_factor;  ///< 0 for an order that is absent
+};
 
 /// R_non-res = (A0 + A1 z + A2 z^2) / s + A3, with z = s / (s - mZ^2). The N2LO term is a part of A3.
 template <class T>
@@ -41,64 +55,48 @@ class nonresonant {
  public:
   nonresonant() = default;
 
-  /// `alpha_s` is the coupling at mu.
-  nonresonant(const model_input<T>& in, const T& pole_mass, const T& alpha_s, int order) {
-    if (order < 1 || in.resonant_only || is_zero(in.width)) return;
-    const double nlo_factor = in.contributions.nonresonant[0];
-    const double n2lo_factor = order >= 2 ? in.contributions.nonresonant[1] : 0;
-    if (nlo_factor != 0) require_nlo_range(value_of(pole_mass), value_of(in.m_w));
-    if (n2lo_factor != 0) require_n2lo_range(value_of(pole_mass), value_of(in.m_w), value_of(in.m_z));
+  /// `weights` are w_L and w_R of the electron's helicity: 1/2 each for unpolarised beams.
+  nonresonant(const nonresonant_input<T>& in, const by_helicity<T>& weights) {
+    if ((in.nlo_factor == 0 && in.n2lo_factor == 0) || is_zero(in.width)) return;
+    const T &m = in.pole_mass, &m_w = in.weak.m_w;
+    if (in.nlo_factor != 0) nonres::require_nlo_range(value_of(m), value_of(m_w));
+    if (in.n2lo_factor != 0) nonres::require_n2lo_range(value_of(m), value_of(m_w), value_of(in.weak.m_z));
 
-    const T x = square(in.m_w / pole_mass), log_x = log(x), sin2_weak = in.sin2_weak();
-    const T eta = nonres::cut_variable(in, pole_mass, log_x);
-    const T relative_width = in.width / pole_mass;
-    if (nlo_factor != 0) {
-      const T norm = nlo_factor * 3 * Nc / 4 * relative_width / sqrt(eta);
-      set_nlo(nonres::nlo_structures(log_x, eta), sin2_weak, norm, 4 * square(pole_mass));
+    const T inverse_mass = 1 / m, relative_width = in.width * inverse_mass;
+    const T x = square(m_w * inverse_mass), log_x = log(x), sin2_weak = in.weak.sin2_weak();
+    // eta = ln y / ln x, with y = (1 - cut / m)^2, is 1 if the cut removes nothing.
+    const bool with_cut = in.cut && *in.cut < m - m_w;
+    const T eta = with_cut ? 2 * log1p(-*in.cut * inverse_mass) / log_x : T{1};
+    if (in.nlo_factor != 0) {
+      const T scale = in.nlo_factor * (with_cut ? relative_width / sqrt(eta) : relative_width);
+      r_ = nonres::nlo_term(nonres::nlo_structures(log_x, eta), scale, sin2_weak, 4 * square(m), weights);
     }
-    if (n2lo_factor != 0) {
-      constant_ += n2lo_factor * alpha_s * relative_width *
-                   nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w / pole_mass));
+    if (in.n2lo_factor != 0) {
+      r_.constant += in.n2lo_factor * in.strong.alpha_s * relative_width *
+                     nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w * inverse_mass), weights);
     }
   }
+
+  /// Unpolarised, from the whole input; `alpha_s` is the coupling at mu.
+  nonresonant(const model_input<T>& in, const T& pole_mass, const T& alpha_s, int order)
+      : nonresonant{{{in.light_flavours, alpha_s, in.mu},
+                     {in.alpha, in.mu_alpha, in.m_w, in.m_z, in.m_higgs, in.yukawa_factor, false, false},
+                     pole_mass,
+                     in.width,
+                     in.mu_w,
+                     in.invariant_mass_cut,
+                     order >= 1 && !in.resonant_only ? in.contributions.nonresonant[0] : 0,
+                     order >= 2 && !in.resonant_only ? in.contributions.nonresonant[1] : 0},
+                    {T{0.5}, T{0.5}}} {}
 
   /// The contribution to R; z = s / (s - mZ^2).
-  QQBAR_INLINE T r_ratio(const T& inverse_s, const T& z) const {
-    return (over_s_[0] + z * (over_s_[1] + z * over_s_[2])) * inverse_s + constant_;
-  }
+  QQBAR_INLINE T r_ratio(const T& inverse_s, const T& z) const { return r_.at(inverse_s, z); }
+
+  /// A0 to A2 as `over_s`, and A3 as `constant`.
+  const nonres::energy_dependence<T>& coefficients() const { return r_; }
 
  private:
-  static void require_nlo_range(double pole_mass, double m_w) {
-    nonres::require_for_term(1, "pole mass", pole_mass, m_w / sqrt(nonres::highest_x), m_w / sqrt(nonres::lowest_x));
-  }
-
-  static void require_n2lo_range(double pole_mass, double m_w, double m_z) {
-    namespace fit = nonres::n2lo_basis;
-    const double centre = fit::central_mass_ratio * m_w;
-    nonres::require_for_term(2, "pole mass", pole_mass, centre * exp(-fit::log_mass_range),
-                             centre * exp(fit::log_mass_range));
-    nonres::require_for_term(2, "m_z", m_z, m_w / sqrt(1 - fit::lowest_sin2_weak),
-                             m_w / sqrt(1 - fit::highest_sin2_weak));
-  }
-
-  /// Sums over the electron helicities. Their couplings are linear in z, and the Z part has no neutrino.
-  void set_nlo(const nonres::structures<T>& h, const T& sin2_weak, const T& norm, const T& threshold_s) {
-    for (const nonres::parts<T>& electron : nonres::electron_couplings(sin2_weak, T{1})) {
-      const T& z_isospin = electron.isospin;
-      const T z_charge = -sin2_weak * z_isospin;  // the photon adds -1
-      const T& neutrino = electron.neutrino;
-      over_s_[0] += h[nonres::qq] - neutrino * h[nonres::qn];
-      over_s_[1] += z_charge * (neutrino * h[nonres::qn] - 2 * h[nonres::qq]) +
-                    z_isospin * (neutrino * h[nonres::in] - h[nonres::qi]);
-      over_s_[2] +=
-          z_charge * (z_charge * h[nonres::qq] + z_isospin * h[nonres::qi]) + square(z_isospin) * h[nonres::ii];
-      constant_ += norm * square(neutrino) * h[nonres::nn];
-    }
-    for (T& coefficient : over_s_) coefficient *= norm * threshold_s;
-  }
-
-  std::array<T, 3> over_s_{};
-  T constant_{};
+  nonres::energy_dependence<T> r_;
 };
 
 }  // namespace qqbar::detail
