@@ -23,4 +23,13 @@ struct cross_section_breakdown {
   std::array<cross_section_parts<T>, 4> by_order;
 };
 
+/// A top cross section in pb, as the sum of the two results that `continuum` joins. Each includes its weight.
+template <class T = double>
+struct continuum_split {
+  T threshold{};     ///< the expansion at threshold, times 1 - outer_weight
+  T outer{};         ///< the fixed-order result above or below threshold, times outer_weight
+  T outer_weight{};  ///< from 0 around the threshold to 1 far from it
+  T total{};
+};
+
 }  // namespace qqbar

@@ -6,18 +6,12 @@
 #include <string>
 
 #include <qqbar/dual.hpp>
+#include <qqbar/errors.hpp>
 
-namespace qqbar {
-
-/// An energy at which a valid model cannot be evaluated.
-struct energy_error : std::domain_error {
-  using std::domain_error::domain_error;
-};
-
-namespace detail {
+namespace qqbar::detail {
 
 /// "1.33 GeV"; `unit` may be empty.
-inline std::string quantity(double value, const char* unit = "") {
+QQBAR_RARE inline std::string quantity(double value, const char* unit = "") {
   char text[32];
   std::snprintf(text, sizeof text, "%.10g", value);
   return *unit == '\0' ? std::string{text} : std::string{text} + " " + unit;
@@ -40,5 +34,4 @@ void require_between(const char* name, const T& value, const char* unit, double 
   if (!(value >= low && value <= high)) reject_outside<Error>(name, value_of(value), unit, low, high);
 }
 
-}  // namespace detail
-}  // namespace qqbar
+}  // namespace qqbar::detail

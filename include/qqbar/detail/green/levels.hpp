@@ -16,7 +16,7 @@ struct green_pole {
 
 /// `green` is in units of `unit`, and its term of order k holds the functions from `first` to before `ends[k]`.
 template <class T, int Order>
-green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_scales<T>& s, int n,
+green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s, int n,
                              int first, const std::array<int, 4>& ends) {
   const level_poles poles{n};
   series<T, Order> simple, twofold;
@@ -33,7 +33,7 @@ green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& un
 }
 
 template <class T, int Order>
-green_pole<T, Order> p_wave_level(const series<weights<T>, Order>& green, const T& unit, const coulomb_scales<T>& s,
+green_pole<T, Order> p_wave_level(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s,
                                   int n) {
   return pole_of(green, unit, s, n, basis::P, {basis::P0, basis::dP});
 }
@@ -46,16 +46,15 @@ struct s_wave_level {
   detail::light::level_shift<light_quark_shift<T>> light{};
   T potential_slope{};
 
-  QQBAR_NOINLINE s_wave_level(const series<weights<T>, Order>& green, const model_input<T>& in,
-                              const coulomb_scales<T>& s, int n) {
+  QQBAR_NOINLINE s_wave_level(const series<weights<T>, Order>& green, const coulomb_problem<T>& s, int n) {
     const auto pole = pole_of(green, s.norm, s, n, basis::F, {basis::F0, basis::F2, basis::F3, basis::dF0});
     energy = pole.energy;
     psi2 = pole.residue;
     if constexpr (Order >= 1) {
       massless_energy_nlo = energy[1] / energy[0];
       massless_psi2_nlo = psi2[1] / psi2[0];
-      potential_slope = one_loop_potential<T>{in, s}.slope;
-      if (in.light_mass > 0) add_light_quark(in, s, n);
+      potential_slope = one_loop_potential<T>{s}.slope;
+      if (s.light.mass > 0) add_light_quark(s, n);
     }
   }
 
@@ -64,8 +63,8 @@ struct s_wave_level {
   T psi2_nlo_dot() const { return light.psi2.nlo_dot - 3 * potential_slope; }
 
  private:
-  QQBAR_RARE void add_light_quark(const model_input<T>& in, const coulomb_scales<T>& s, int n) {
-    light = light_quark_level(in, s, n);
+  QQBAR_RARE void add_light_quark(const coulomb_problem<T>& s, int n) {
+    light = light_quark_level(s, n);
     energy += energy[0] * series<T, Order>::from(1, light.energy.nlo, light.energy.n2lo);
     psi2 += psi2[0] * series<T, Order>::from(1, light.psi2.nlo, light.psi2.n2lo);
   }

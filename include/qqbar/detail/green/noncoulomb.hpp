@@ -6,7 +6,7 @@
 namespace qqbar::detail {
 
 template <class T, int Order>
-void add_noncoulomb(series<weights<T>, Order>& green, const model_input<T>& in, const coulomb_scales<T>& s) {
+void add_noncoulomb(series<weights<T>, Order>& green, const coulomb_problem<T>& s) {
   using namespace basis;
   const auto g = leading_green(s);
   const auto gg = g * g;
@@ -14,12 +14,12 @@ void add_noncoulomb(series<weights<T>, Order>& green, const model_input<T>& in, 
   const auto D = term<F0, T>(1) + term<one>(s.L0);  // insertion of 1/r
 
   insertion_row<T> c2;
-  c2.add(square(s.v), leading_potentials(in.contributions, s.Lw));
+  c2.add(square(s.v), leading_potentials(s.factor, s.Lw));
   green[2] += c2.gg * gg + c2.g * g;
   green[2] += k2 * (c2.kg * g + c2.kD * D + term<one>(c2.k));
 
   if constexpr (Order >= 3) {
-    const coulomb_partner<T> partner{in, s};
+    const coulomb_partner<T> partner{s};
     const auto E = term<F1, T>(1) + term<F0>(s.L0) + term<one>(square(s.L0) / 2);  // of (ln(mu r) + gammaE)/r
     const auto g_change = partner.A * D + (2 * partner.B) * E;
     const auto D_change = term<F00>(2 * (partner.A + 2 * partner.B * s.L0)) + term<F01>(2 * partner.B);
@@ -27,7 +27,7 @@ void add_noncoulomb(series<weights<T>, Order>& green, const model_input<T>& in, 
     green[3] += (c2.kD * k2) * D_change;
 
     insertion_row<T> c3;
-    c3.add(square(s.v), subleading_potentials(in, s, partner));
+    c3.add(square(s.v), subleading_potentials(s, partner));
     green[3] += c3.gg * gg + c3.g * g;
     green[3] += k2 * (c3.kD * D + c3.kE * E + term<one>(c3.k));
     // The insertion of (ln(mu r) + gammaE)/r^2.

@@ -35,11 +35,11 @@ template <class T>
 struct coulomb_partner {
   T A, B, c;
 
-  coulomb_partner(const model_input<T>& in, const coulomb_scales<T>& s) {
-    const one_loop_potential<T> w1{in, s};
+  coulomb_partner(const coulomb_problem<T>& s) {
+    const one_loop_potential<T> w1{s};
     A = w1.constant;
     B = w1.slope / 2;
-    c = (A - B) / 3 + in.contributions.v_coulomb[0] * potential::a1_eps(in.light_flavours) / 6 * s.h +
+    c = (A - B) / 3 + s.factor.v_coulomb[0] * potential::a1_eps(s.nl) / 6 * s.h +
         5.0 / 12 * zeta2 * B;
   }
 };
@@ -157,10 +157,10 @@ insertion_row<T> one_loop_delta_potential(double nl, const T& Lm, const T& Lw) {
 
 /// The N3LO row.
 template <class T>
-insertion_row<T> subleading_potentials(const model_input<T>& in, const coulomb_scales<T>& s,
+insertion_row<T> subleading_potentials(const coulomb_problem<T>& s,
                                        const coulomb_partner<T>& partner) {
-  const contributions& factor = in.contributions;
-  const double nl = in.light_flavours;
+  const contributions& factor = s.factor;
+  const double nl = s.nl;
   insertion_row<T> sum = leading_potentials_with_coulomb(factor, partner, s.Lw);
   sum.add(factor.v_p2[1] * s.h, one_loop_p2_potential(nl, s.Lw));
   sum.add(factor.v_r2inv[1] * s.h, two_loop_r2inv_potential(nl));

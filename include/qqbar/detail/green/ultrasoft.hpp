@@ -6,7 +6,7 @@
 namespace qqbar::detail {
 
 template <class T>
-void add_ultrasoft(weights<T>& green, const model_input<T>& in, const coulomb_scales<T>& s) {
+void add_ultrasoft(weights<T>& green, const coulomb_problem<T>& s) {
   using namespace basis;
   constexpr double c = CA / (2 * CF), rho = c - 1;
   const T& L0 = s.L0;
@@ -28,11 +28,11 @@ void add_ultrasoft(weights<T>& green, const model_input<T>& in, const coulomb_sc
   const auto I1 = term<F0, T>(1);
   const auto I2 = term<F_F, T>(1) + term<F, T>(2) + term<one, T>(2) + (-1) * kappa2;
 
-  const T size = in.contributions.ultrasoft * 2 / (3 * pi) * cube(s.v);
+  const T size = s.factor.ultrasoft * 2 / (3 * pi) * cube(s.v);
   green += size * (term<B, T>(1) + A1 * I1 + A2 * I2);
   green += (size * g) * ((2 * rho * Lu) * g + term<one>(AG));
   green += (size * kappa2) * ((4 * Lu) * (c * I1 + g) + term<one>(AE + Aw));
-  if (in.ultrasoft_form == form::original) {
+  if (s.ultrasoft_form == form::original) {
     green += (size * c) * (term<x>(2 * L0 + Lu + 3 * Lw + 7) + term<x_log, T>(4));  // Delta
   }
 }

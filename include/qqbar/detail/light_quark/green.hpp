@@ -7,7 +7,7 @@
 namespace qqbar::detail::light {
 
 /// The integral of u^2 w(rho z)/z with u(0) = 1, for Im x <= 0 and x != 0; rho = 2 ml/(m CF a). In units of
-/// coulomb_scales::norm times alpha_s/(4 pi).
+/// coulomb_problem::norm times alpha_s/(4 pi).
 QQBAR_NOINLINE inline complex<double> green_insertion(const complex<double>& x, double rho) {
   const complex<double> kappa2 = 0.25 * x, lambda = inverse(sqrt(x));
   const complex<double> direction = sqrt(lambda / abs(lambda));  // both u and the Yukawa terms decay along it

@@ -53,18 +53,18 @@ struct light_quark_shift {
 };
 
 template <class T>
-light::level_shift<light_quark_shift<T>> light_quark_level(const model_input<T>& in, const coulomb_scales<T>& s,
+light::level_shift<light_quark_shift<T>> light_quark_level(const coulomb_problem<T>& s,
                                                            int n) {
-  const int nl = in.light_flavours;
+  const int nl = s.nl;
   const auto insertions = with_differences([&](double log_rho) { return light::level_insertions(n, exp(log_rho), nl); },
-                                           T{log(2 * in.light_mass / (s.m * s.v))}, 0.01);
-  const T L = 2 * log(in.mu / in.light_mass);
-  const one_loop_potential<T> w1{in, s};
+                                           T{log(2 * s.light.mass / (s.m * s.v))}, 0.01);
+  const T L = 2 * log(s.mu / s.light.mass);
+  const one_loop_potential<T> w1{s};
   const auto assemble = [&](const T* c) {
     using namespace light;
     light_quark_shift<T> shift{s.h * c[one_loop], square(s.h) * two_loop(parts<T>{c[one_loop], c[dot], c[rest]}, nl, L),
                                -s.h * c[dot]};
-    if (in.double_light_insertion) {
+    if (s.light.double_insertion) {
       shift.n2lo += s.h * (w1.at(s.L0) * c[with_constant] + w1.slope * c[with_logarithm] + s.h / 2 * c[with_itself]);
     }
     return shift;

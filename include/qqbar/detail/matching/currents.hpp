@@ -1,8 +1,8 @@
 // Hard matching of the currents: c_v, d_v and c_a of arXiv:1605.03010, section 4.6.1. docs/physics/matching.md.
-// m is the pole mass and a = alpha_s(mu). Each term carries its couplings and its factor from `contributions`.
+// m is the pole mass. Each term carries its couplings and its factor from `contributions`.
 #pragma once
 
-#include <qqbar/detail/input.hpp>
+#include <qqbar/contributions.hpp>
 #include <qqbar/detail/matching/higgs.hpp>
 #include <qqbar/detail/math/series.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
@@ -46,23 +46,23 @@ constexpr double cv_gamma3(double nl) {
 
 /// c_v, with its Higgs terms if the input has them.
 template <int Order, class T>
-series<T, Order> vector_current(const model_input<T>& in, [[maybe_unused]] const T& m, const T& a) {
-  const T x = a * (1 / pi);
-  const auto& factor = in.contributions.cv;
+series<T, Order> vector_current(const qcd<T>& strong, [[maybe_unused]] const electroweak<T>& weak, [[maybe_unused]] const T& m, const contributions& factors, [[maybe_unused]] three_loop_cv year) {
+  const T x = strong.alpha_s * (1 / pi);
+  const auto& factor = factors.cv;
   auto cv = series<T, Order>::from(0, T{1}, factor[0] * cv_one_loop * x);
   if constexpr (Order >= 2) {
-    const double nl = in.light_flavours, b0 = beta0(nl) / 4, c2 = cv_two_loop(nl);
+    const double nl = strong.nl, b0 = beta0(nl) / 4, c2 = cv_two_loop(nl);
     const double c2_log = b0 * cv_one_loop + cv_gamma2;
-    const T L = 2 * log(in.mu / m);
+    const T L = 2 * log(strong.mu / m);
     cv[2] = factor[1] * square(x) * (c2 + c2_log * L);
     if constexpr (Order >= 3) {
       const double c3_log = 2 * b0 * c2 + (beta1(nl) / 16 + cv_gamma2) * cv_one_loop + cv_gamma3(nl);
       const double c3_log2 = b0 * c2_log + cv_gamma3_log / 2;
-      cv[3] = factor[2] * cube(x) * polynomial({cv_three_loop(nl, in.three_loop_cv), c3_log, c3_log2}, L);
+      cv[3] = factor[2] * cube(x) * polynomial({cv_three_loop(nl, year), c3_log, c3_log2}, L);
     }
-    if (in.with_higgs()) {
-      const auto& higgs_factor = in.contributions.cv_higgs;
-      const T z = square(m / in.m_higgs), strength = yukawa_squared(in, m) / 2;
+    if (weak.with_higgs) {
+      const auto& higgs_factor = factors.cv_higgs;
+      const T z = square(m / weak.m_higgs), strength = yukawa_squared(weak, m) / 2;
       const squared_mass<T> ratio{z, log(z)};
       cv[2] += higgs_factor[0] * strength * higgs_one_loop(ratio);
       if constexpr (Order >= 3) {
@@ -75,18 +75,17 @@ series<T, Order> vector_current(const model_input<T>& in, [[maybe_unused]] const
 
 /// d_v. It comes with E / m, so its terms are counted as N2LO and N3LO.
 template <int Order, class T>
-series<T, Order> derivative_current(const model_input<T>& in, [[maybe_unused]] const T& m,
-                                    [[maybe_unused]] const T& a) {
-  const auto& factor = in.contributions.dv;
+series<T, Order> derivative_current([[maybe_unused]] const qcd<T>& strong, [[maybe_unused]] const T& m, const contributions& factors) {
+  const auto& factor = factors.dv;
   auto dv = series<T, Order>::from(2, T{factor[0]});
-  if constexpr (Order >= 3) dv[3] = -factor[1] * CF / (4 * pi) * a * (32 * log(in.mu / m) + 16.0 / 3);
+  if constexpr (Order >= 3) dv[3] = -factor[1] * CF / (4 * pi) * strong.alpha_s * (32 * log(strong.mu / m) + 16.0 / 3);
   return dv;
 }
 
 /// c_a, counted from the order at which the P wave starts.
 template <int Order, class T>
-series<T, Order> axial_current(const model_input<T>& in, const T& a) {
-  return series<T, Order>::from(0, T{1}, -in.contributions.ca * CF / pi * a);
+series<T, Order> axial_current(const qcd<T>& strong, const contributions& factors) {
+  return series<T, Order>::from(0, T{1}, -factors.ca * CF / pi * strong.alpha_s);
 }
 
 }  // namespace qqbar::detail

@@ -2,10 +2,11 @@
 // arXiv:1605.03010, section 4.6.2, and docs/physics/electroweak.md.
 #pragma once
 
+#include <qqbar/contributions.hpp>
 #include <qqbar/detail/errors.hpp>
-#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/matching/weak_loops.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
+#include <qqbar/detail/sectors.hpp>
 
 namespace qqbar::detail {
 
@@ -13,28 +14,29 @@ namespace qqbar::detail {
 template <class T>
 struct electroweak_coefficients {
   complex<T> vector, axial;
+
+  complex<T> of(helicity electron) const { return electron == left_handed ? vector - axial : vector + axial; }
 };
 
 /// The real part of the photon self-energy over q from all fermions up to the heavy quark.
 template <class T>
-T fermion_polarisation(const model_input<T>& in, const T& q, const T& log_q, const T& heavy_bubble) {
-  const double light_charges = in.is_top ? 20.0 / 3 : 19.0 / 3;  // the sum of Nc Q^2
-  return 4.0 / 3 * light_charges * massless_polarisation(log_q) +
-         4.0 / 3 * Nc * square(in.charge()) * heavy_polarisation(q, heavy_bubble);
+T fermion_polarisation(const quark& flavour, const T& q, const T& log_q, const T& heavy_bubble) {
+  return 4.0 / 3 * flavour.lighter_charges * massless_polarisation(log_q) +
+         4.0 / 3 * Nc * square(flavour.charge) * heavy_polarisation(q, heavy_bubble);
 }
 
 /// The photon at the quark vertex, and the running of alpha from mu_alpha to 2 m. `chi` is s / (s - mZ^2), or 0.
 template <class T>
-electroweak_coefficients<T> qed_matching(const model_input<T>& in, const neutral_couplings<T>& g, const T& chi,
+electroweak_coefficients<T> qed_matching(const quark& flavour, const neutral_couplings<T>& g, const T& chi,
                                          const T& running) {
-  const double charge = in.charge(), vertex = -8 * square(charge);
-  const T z_exchange = vertex * chi * g.z_boson({charge, in.isospin() / 2});
+  const double charge = flavour.charge, vertex = -8 * square(charge);
+  const T z_exchange = vertex * chi * g.z_boson({charge, flavour.isospin / 2});
   return {{z_exchange * g.z_boson({-1, -0.25}) - charge * (vertex + running)}, {z_exchange * g.inverse_sc / 4}};
 }
 
 /// Everything with a W, Z or Goldstone boson, for a top quark with m >= mZ. `fermion_loops` is taken at mu_alpha.
 template <class T>
-electroweak_coefficients<T> weak_matching(const model_input<T>& in, const T& m, const neutral_couplings<T>& g,
+electroweak_coefficients<T> weak_matching(const electroweak<T>& in, const T& m, const neutral_couplings<T>& g,
                                           const T& fermion_loops, bool photon_only) {
   const weak_integrals<T> integrals{square(in.m_w / m), square(in.m_z / m), square(in.m_higgs / m)};
   const neutral_self_energies<T> self_energy = weak_self_energies(integrals, g, fermion_loops);
@@ -43,10 +45,10 @@ electroweak_coefficients<T> weak_matching(const model_input<T>& in, const T& m, 
   const T top_photon = g.photon(fermions::top_vector), top_z = g.z_boson(fermions::top_vector);
 
   // The amplitudes for a left-handed and a right-handed electron. Either couples to the photon with strength 1.
-  const fermion helicities[] = {fermions::electron_left, fermions::electron_right};
+  const fermion electrons[] = {fermions::electron_left, fermions::electron_right};
   complex<T> amplitude[2];
   const complex<T> photon_side = top(g.photon) - top_photon * self_energy.photon;
-  for (int k = 0; k < 2; ++k) amplitude[k] = photon_side + electron(helicities[k], g.photon) * top_photon;
+  for (int k = 0; k < 2; ++k) amplitude[k] = photon_side + electron(electrons[k], g.photon) * top_photon;
 
   if (!photon_only) {
     const T chi = 4 / (4 - integrals.z);
@@ -54,8 +56,8 @@ electroweak_coefficients<T> weak_matching(const model_input<T>& in, const T& m, 
         top(g.z_boson) + (zzh_vertex(integrals, g) - top_photon * self_energy.mixing - top_z * self_energy.z_boson);
     const weak_boxes<T> box = box_diagrams(integrals);
     for (int k = 0; k < 2; ++k) {
-      const T electron_z = g.z_boson(helicities[k]);
-      amplitude[k] += chi * (electron_z * z_side + (electron(helicities[k], g.z_boson) - self_energy.mixing) * top_z);
+      const T electron_z = g.z_boson(electrons[k]);
+      amplitude[k] += chi * (electron_z * z_side + (electron(electrons[k], g.z_boson) - self_energy.mixing) * top_z);
       amplitude[k] +=
           (k == 0 ? 1 : -1) * g.inverse_sc * electron_z * (electron_z * top_z * box.zz + top_photon * box.photon_z);
     }
@@ -66,9 +68,9 @@ electroweak_coefficients<T> weak_matching(const model_input<T>& in, const T& m, 
 
 /// C_EW for the pole mass m, with the factors of `contributions`. The QED part needs QED in `beyond_qcd`; the weak part
 /// needs the full Standard Model, a top quark and m >= mZ.
-template <class T>
-electroweak_coefficients<T> electroweak_matching(const model_input<T>& in, const T& m, bool photon_only) {
-  if (!in.with_qed()) return {};
+template <bool MayHaveWeakLoops = true, class T>
+electroweak_coefficients<T> electroweak_matching(const electroweak<T>& in, const quark& flavour, const T& m, const contributions& factor, bool photon_only) {
+  if (!in.with_qed) return {};
   const T z_distance = 1 - square(in.m_z / (2 * m));
   if (!photon_only && abs(z_distance) < 2e-6) {
     reject("pole mass", value_of(m), "GeV",
@@ -77,13 +79,13 @@ electroweak_coefficients<T> electroweak_matching(const model_input<T>& in, const
   }
   const neutral_couplings<T> g{in.sin2_weak()};
   const T q = square(in.mu_alpha / m);
-  const T at_mu_alpha = fermion_polarisation(in, q, log(q), equal_mass_bubble(q));
-  const T running = at_mu_alpha - fermion_polarisation<T>(in, 4, 2 * ln2, 2);
+  const T at_mu_alpha = fermion_polarisation(flavour, q, log(q), equal_mass_bubble(q));
+  const T running = at_mu_alpha - fermion_polarisation<T>(flavour, 4, 2 * ln2, 2);
 
-  const auto& factor = in.contributions;
-  const auto qed = qed_matching(in, g, photon_only ? T{0} : 1 / z_distance, running);
+  const auto qed = qed_matching(flavour, g, photon_only ? T{0} : 1 / z_distance, running);
   electroweak_coefficients<T> total{factor.cv_qed * qed.vector, factor.ca_qed * qed.axial};
-  if (in.beyond_qcd == beyond_qcd::all && in.is_top && m >= in.m_z) {
+  if constexpr (MayHaveWeakLoops) {
+  if (!in.with_weak_loops || m < in.m_z) return total;
     const auto weak = weak_matching(in, m, g, at_mu_alpha, photon_only);
     total.vector += factor.cv_wz * weak.vector;
     total.axial += factor.ca_wz * weak.axial;

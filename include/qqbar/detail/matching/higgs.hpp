@@ -4,16 +4,16 @@
 #include <cstddef>
 #include <iterator>
 
-#include <qqbar/detail/input.hpp>
 #include <qqbar/detail/matching/bubbles.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
+#include <qqbar/detail/sectors.hpp>
 
 namespace qqbar::detail {
 
 /// y^2 = 2 m^2 / v^2 times the squared Yukawa factor, whatever `beyond_qcd` says.
 template <class T>
-T yukawa_squared(const model_input<T>& in, const T& m) {
-  return 2 * pi * in.alpha * square(in.yukawa_factor * m / in.m_w) / in.sin2_weak();
+T yukawa_squared(const electroweak<T>& weak, const T& m) {
+  return 2 * pi * weak.alpha * square(weak.yukawa_factor * m / weak.m_w) / weak.sin2_weak();
 }
 
 /// c_vH^(2), the coefficient of y^2 / 2.

@@ -17,8 +17,9 @@
 #define QQBAR_RARE
 #endif
 
-/// A function marked QQBAR_AVX2 may only be called if has_avx2().
-#if defined(__x86_64__) && defined(__GNUC__)
+/// A function marked QQBAR_AVX2 may only be called if has_avx2(). ROOT's interpreter cannot ask the processor.
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(__CLING__)
+#define QQBAR_ASKS_PROCESSOR
 #define QQBAR_AVX2 __attribute__((target("avx2,fma"), noinline))
 #else
 #define QQBAR_AVX2
@@ -27,7 +28,7 @@
 namespace qqbar::detail {
 
 inline bool has_avx2() {
-#if defined(__x86_64__) && defined(__GNUC__)
+#if defined(QQBAR_ASKS_PROCESSOR)
   return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 #else
   return false;

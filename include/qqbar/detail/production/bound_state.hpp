@@ -7,7 +7,7 @@ namespace qqbar::detail {
 
 template <class T>
 struct bound_state {
-  T energy;                                  ///< above twice mass_setup::half_threshold
+  T energy;                                  ///< above twice model_masses::half_threshold
   T psi2;                                    ///< |psi_n(0)|^2
   T residue;                                 ///< Z_n/m^2
   T weak_residue;                            ///< its counterpart with the electroweak coefficient
@@ -16,7 +16,7 @@ struct bound_state {
 
 /// What an insertion scheme adds to a series whose LO term goes with m^power; `nlo_dot` is m d/dm of NLO over LO.
 template <int Order, class T>
-T mass_insertion(const series<T, Order>& x, int power, const T& nlo_dot, const mass_setup<T>& masses) {
+T mass_insertion(const series<T, Order>& x, int power, const T& nlo_dot, const model_masses<T>& masses) {
   T change{};
   if (!masses.insertion) return change;
   if constexpr (Order >= 2) change += power * masses.terms[0] * x[0];
@@ -25,20 +25,21 @@ T mass_insertion(const series<T, Order>& x, int power, const T& nlo_dot, const m
   return change / masses.centre;
 }
 
+/// docs/physics/cross_section.md, equations (4) to (6).
 template <int Order, class T>
-bound_state<T> s_wave_state(const expansion<Order, T>& e, int n) {
-  const s_wave_level<T, Order> level{e.green, e.in, e.s, n};
+QQBAR_NOINLINE bound_state<T> s_wave_state(const expansion<Order, T>& e, int n) {
+  const s_wave_level<T, Order> level{e.green, e.s, n};
   const series<T, Order> relative = T{1 / e.s.m} * level.energy;
   series<T, Order> factor = e.cv2 - relative * (1.0 / 3 * e.cv_dv);
-  if (e.in.expand_s) factor -= (relative * e.cv2).delayed(2);
+  if (e.expand_s()) factor -= (relative * e.cv2).delayed(2);
   const series<T, Order> z = factor * level.psi2;
 
   bound_state<T> state;
   state.energy =
-      level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.masses) + e.masses.level_offset;
-  state.psi2 = level.psi2.sum() + mass_insertion(level.psi2, 3, level.psi2_nlo_dot(), e.masses);
-  const T flux = e.flux * e.unexpanded_flux(state.energy);
-  state.residue = flux * (z.sum() + mass_insertion(z, e.in.expand_s ? 1 : 3, level.psi2_nlo_dot(), e.masses));
+      level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.model.masses) + e.model.masses.level_offset;
+  state.psi2 = level.psi2.sum() + mass_insertion(level.psi2, 3, level.psi2_nlo_dot(), e.model.masses);
+  const T flux = e.flux * e.model.unexpanded_flux(state.energy);
+  state.residue = flux * (z.sum() + mass_insertion(z, e.expand_s() ? 1 : 3, level.psi2_nlo_dot(), e.model.masses));
   state.weak_residue = flux * (e.cv * level.psi2).delayed(2).sum();
   state.massless_energy_nlo = level.massless_energy_nlo;
   state.massless_psi2_nlo = level.massless_psi2_nlo;
@@ -47,8 +48,8 @@ bound_state<T> s_wave_state(const expansion<Order, T>& e, int n) {
 
 /// For callers that know the order at run time only.
 template <int Order, class T>
-bound_state<T> s_wave_state_of(const model_input<T>& in, const mass_setup<T>& masses, int n) {
-  return s_wave_state(expansion<Order, T>{in, masses}, n);
+bound_state<T> s_wave_state_of(const setup<T>& model, int n) {
+  return s_wave_state(expansion<Order, T>{model}, n);
 }
 
 }  // namespace qqbar::detail

@@ -7,29 +7,29 @@
 
 #include <qqbar/detail/green/function_values.hpp>
 #include <qqbar/detail/green/radiated.hpp>
-#include <qqbar/detail/green/scales.hpp>
-#include <qqbar/detail/math/analytic.hpp>
+#include <qqbar/detail/production/formula.hpp>
+#include <qqbar/detail/production/setup.hpp>
 
 namespace qqbar::detail {
 
 template <class T>
-class isr_constant {
+class isr_constant final : public optional_term<T> {
  public:
-  isr_constant() = default;
-
-  /// `unit` is that of the Green function in the vector correlator.
-  isr_constant(const model_input<T>& in, const coulomb_scales<T>& s, const T& unit)
-      : active_{true}, original_{in.isr_constant_form == form::original}, size_{unit * in.alpha / pi} {
-    constant_ = original_ ? pi2 / 3 + 0.5 + 2 * log(s.rydberg / s.m) : T{pi2 / 3 - 0.5};
+  QQBAR_RARE isr_constant(const setup<T>& model, form which, const std::vector<resummed_s_pole<T>>& levels)
+      : original_{which == form::original}, size_{model.expanded_flux() * model.problem.norm * model.theory.weak.alpha / pi} {
+    constant_ = original_ ? pi2 / 3 + 0.5 + 2 * log(model.problem.rydberg / model.problem.m) : T{pi2 / 3 - 0.5};
+    for (const auto& level : levels) levels_.push_back(level.stable_position);
   }
 
-  bool active() const { return active_; }
+  void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const override {
+    r.isr_constant = coupling.vector_at(at.z) * at.flux * correlator(x);
+  }
 
-  /// The position in x of the next resummed level.
-  void add_level(const T& position) { levels_.push_back(position); }
+ private:
+  using S = single_slope<T>;
 
   /// What it adds to the imaginary part of the vector correlator.
-  QQBAR_NOINLINE T operator()(const complex<T>& x) const {
+  T correlator(const complex<T>& x) const {
     const auto variable = as_variable(x);
     const int index = zone_of(values_of(x)), moved = static_cast<int>(levels_.size());
     complex<S> plain, radiated;
@@ -52,9 +52,6 @@ class isr_constant {
     return size_ * sum;
   }
 
- private:
-  using S = single_slope<T>;
-
   T pole(int n, const complex<T>& distance) const {
     const auto d = as_variable(distance);
     const auto residue = 2 / cube<double>(n) * inverse(d);
@@ -62,8 +59,8 @@ class isr_constant {
     return original_ ? plain + 2 * chain_rule(residue * log(d), distance).im : plain;
   }
 
-  bool active_ = false, original_ = false;
-  T size_{}, constant_{};
+  bool original_;
+  T size_, constant_{};
   std::vector<T> levels_;
 };
 

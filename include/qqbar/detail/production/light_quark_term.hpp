@@ -7,6 +7,7 @@
 
 #include <qqbar/detail/light_quark/green.hpp>
 #include <qqbar/detail/production/expansion.hpp>
+#include <qqbar/detail/production/formula.hpp>
 
 namespace qqbar::detail {
 namespace light {
@@ -36,44 +37,35 @@ QQBAR_RARE inline std::array<double, 2 * jet_size> green_jet(const complex<doubl
 }  // namespace light
 
 template <class T>
-class light_quark_term {
+class light_quark_term final : public optional_term<T> {
  public:
-  struct result {
-    complex<T> vector, weak;
-  };
-
-  light_quark_term() = default;
-
   template <int Order>
-  QQBAR_RARE light_quark_term(const expansion<Order, T>& e, int resummed_levels)
-      : active_{true},
-        insertion_{e.masses.insertion && Order >= 2},
-        log_rho_{log(2 * e.in.light_mass / (e.s.m * e.s.v))} {
-    const T unit = e.flux * e.s.norm, expanded = e.in.expand_s ? 1 : 0;
+  QQBAR_RARE light_quark_term(const expansion<Order, T>& e, const decay<T>& unstable)
+      : insertion_{e.model.masses.insertion && Order >= 2},
+        log_rho_{log(2 * e.s.light.mass / (e.s.m * e.s.v))} {
+    const T unit = e.unit(), expanded = e.expand_s() ? 1 : 0;
     h_ = e.s.h;
     vector_[light::value] = unit * e.cv2.delayed(1).sum();
     if constexpr (Order >= 3) {
       weak_ = unit;
       times_x_ = unit * square(e.s.v) * (e.cv_dv[2] / 12 + expanded / 4);
-      times_i_ = unit * expanded * e.in.width / e.s.m;
+      times_i_ = unit * expanded * unstable.width / e.s.m;
     }
     if (insertion_) {
-      const series<T, 3> shift = T{2 / e.s.rydberg} * e.masses.terms;  // of x
+      const series<T, 3> shift = T{2 / e.s.rydberg} * e.model.masses.terms;  // of x
       vector_[light::by_x] = unit * shift[1];
       if constexpr (Order >= 3) {
-        const T relative = unit * e.masses.terms[0] / e.s.m;
+        const T relative = unit * e.model.masses.terms[0] / e.s.m;
         vector_[light::value] += relative * 2 * (1 - expanded);
         vector_[light::by_x] += unit * (shift[2] + shift[1] * e.cv2[1]);
         vector_[light::by_x_twice] = unit * square(shift[1]) / 2;
         vector_[light::by_rho] = -relative;
       }
     }
-    for (int n = 1; n <= resummed_levels; ++n) levels_.push_back(light_quark_level(e.in, e.s, n));
+    for (int n = 1; n <= unstable.resummed_levels; ++n) levels_.push_back(light_quark_level(e.s, n));
   }
 
-  bool active() const { return active_; }
-
-  QQBAR_RARE result operator()(const complex<T>& x) const {
+  QQBAR_RARE void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const override {
     using namespace light;
     std::array<complex<T>, jet_size> jet = insertion_at(x);
     for (std::size_t i = 0; i < levels_.size(); ++i) {
@@ -88,7 +80,8 @@ class light_quark_term {
     jet[by_rho] += x * jet[by_x];  // at fixed energy x falls with the mass like rho
     complex<T> vector = (times_x_ * x + complex<T>{0, times_i_}) * jet[value];
     for (int k = 0; k < jet_size; ++k) vector += vector_[k] * jet[k];
-    return {vector, weak_ * jet[value]};
+    r.s_wave += coupling.vector_at(at.z) * at.flux * vector.im;
+    r.electroweak += (coupling.weak_at(at.z) * (at.flux * weak_ * jet[value])).im;
   }
 
  private:
@@ -115,7 +108,7 @@ class light_quark_term {
 
   static single_slope<T> moving(const complex<T>& x) { return as_variable(x).re; }
 
-  bool active_ = false, insertion_ = false;
+  bool insertion_;
   T log_rho_{}, h_{}, weak_{}, times_x_{}, times_i_{};
   std::array<T, light::jet_size> vector_{};
   std::vector<light::level_shift<light_quark_shift<T>>> levels_;

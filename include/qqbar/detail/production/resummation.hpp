@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
+#include <qqbar/detail/kernel/correlators.hpp>
 #include <qqbar/detail/production/bound_state.hpp>
-#include <qqbar/detail/production/main_ring.hpp>
+#include <qqbar/detail/production/correlator_weights.hpp>
 
 namespace qqbar::detail {
 
@@ -55,22 +56,22 @@ void add_s_wave_poles(expanded_poles<T>& poles, const correlator_weights<T>& w, 
 /// `flux_width` is the part of the width correlator whose poles stay, because the residues have a real flux factor.
 template <int Order, class T>
 void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const expansion<Order, T>& e,
-                   [[maybe_unused]] const weights<T>& flux_width, int n, const bound_state<T>& state) {
+                   [[maybe_unused]] const decay<T>& unstable, [[maybe_unused]] const weights<T>& flux_width, int n, const bound_state<T>& state) {
   complex<T> energy{state.energy}, residue{state.residue};
   if constexpr (Order >= 2) {
-    const auto& factor = e.in.contributions;
+    const auto& factor = e.s.factor;
     const T leading = e.s.leading_level(n), z0 = e.flux * e.s.leading_psi2(n);
-    const T dilation = -factor.v_width_kinetic * e.in.width / (2 * e.s.m);
-    const complex<T> shift{factor.v_width2 * square(e.in.width) / (4 * e.s.m), dilation * leading};
+    const T dilation = -factor.v_width_kinetic * unstable.width / (2 * e.s.m);
+    const complex<T> shift{factor.v_width2 * square(unstable.width) / (4 * e.s.m), dilation * leading};
     energy += shift;
-    residue.im = 3 * dilation * z0 * e.unexpanded_flux(state.energy) * e.cv2.delayed(2).sum();
+    residue.im = 3 * dilation * z0 * e.model.unexpanded_flux(state.energy) * e.cv2.delayed(2).sum();
 
     std::array<complex<T>, pole_orders> c{};
     const auto stays = principal_part_of(flux_width, n, basis::F, basis::F3, 2);
     c[0].im = stays[0];
     c[1].im = stays[1];
-    if (Order >= 3 && e.in.width_poles_form == form::original) {
-      // The original subtracts products of the width terms with the NLO potential, which the Green function lacks.
+    if (Order >= 3 && unstable.width_poles_form == form::original) {
+      // QQbar_threshold subtracts products of the width terms with the NLO potential, which the Green function lacks.
       const T size = z0 / square(leading);
       c[1] +=
           size * (complex<T>{0, 3 * dilation * leading * state.massless_energy_nlo} + state.massless_psi2_nlo * shift);
@@ -79,7 +80,7 @@ void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const e
     add_pole(kept.vector, n, c);
   }
   const T scale = 1 / e.s.rydberg;
-  resummed.s_wave.push_back({-scale * energy, scale * residue, scale * state.weak_residue});
+  resummed.s_wave.push_back({-scale * energy, scale * residue, scale * state.weak_residue, -scale * state.energy});
 }
 
 /// The level is cut two orders below the model, like the P-wave Green function.
@@ -87,8 +88,8 @@ template <int Order, class T>
 resummed_p_pole<T> resum_p_level(const expansion<Order, T>& e, const series<weights<T>, Order - 2>& p_wave, int n) {
   const auto pole = p_wave_level(p_wave, e.s.norm, e.s, n);
   T energy = pole.energy.sum();
-  if (Order >= 3 && e.masses.insertion) energy += 2 * e.masses.terms[1];
-  const T residue = e.flux * e.unexpanded_flux(energy) * (axial_factor(e) * pole.residue).sum();
+  if (Order >= 3 && e.model.masses.insertion) energy += 2 * e.model.masses.terms[1];
+  const T residue = e.flux * e.model.unexpanded_flux(energy) * (axial_factor(e) * pole.residue).sum();
   return {-energy / e.s.rydberg, residue / e.s.rydberg};
 }
 

@@ -30,6 +30,7 @@ template <class T>
 struct resummed_s_pole {
   complex<T> position, residue;
   T weak_residue;
+  T stable_position;  ///< without the shifts by the width
 };
 
 template <class T>

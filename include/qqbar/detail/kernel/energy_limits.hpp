@@ -12,6 +12,10 @@ namespace qqbar::detail {
 inline constexpr double lowest_energy = 1e-3;
 inline constexpr double highest_energy = 1e6;
 
+inline void require_energy(double sqrt_s) {
+  require_between<energy_error>("sqrt_s", sqrt_s, "GeV", lowest_energy, highest_energy);
+}
+
 [[noreturn]] QQBAR_RARE inline void reject_singular_energy(double sqrt_s, double m_z) {
   reject<energy_error>("sqrt_s", sqrt_s, "GeV",
                        "away from m_z = " + quantity(m_z, "GeV") + ", since the Z boson has no width here");

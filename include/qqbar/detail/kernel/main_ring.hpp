@@ -1,15 +1,19 @@
-// The tables of the main ring, contracted with the weights of a model into one polynomial per correlator.
+// The main ring is the zone of the tables that holds the usual top scans. Here its tables are contracted with the weights of a model into one polynomial per correlator.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstring>
 
-#include <qqbar/detail/production/correlators.hpp>
-#include <qqbar/detail/production/poles.hpp>
+#include <qqbar/detail/green/combination.hpp>
+#include <qqbar/detail/kernel/poles.hpp>
 #include <qqbar/detail/tables/rings.hpp>
 
 namespace qqbar::detail {
+
+/// The vector correlator is vector + i width; `weak` multiplies the electroweak coefficients.
+enum correlator : int { vector_part, width_part, weak_part, axial_part, correlator_count };
 
 template <class T>
 using correlator_weights = std::array<weights<T>, correlator_count>;
@@ -31,6 +35,9 @@ class main_ring {
     }
     set_tails();
   }
+
+  /// Bit f is set if some correlator holds the function f.
+  std::uint64_t functions() const { return functions_; }
 
   const row& coefficients(correlator part) const { return c_[part][0]; }
   /// How many terms matter where |w|^2 <= `size`; zero for a correlator that the model lacks.
@@ -153,11 +160,12 @@ class main_ring {
     return {total(re), total(im)};
   }
 
-  static void contract(row& result, int& terms, const weights<T>& w, int i) {
+  void contract(row& result, int& terms, const weights<T>& w, int i) {
     row sum{};
     for (int f = 0; f < basis::count; ++f) {
       const double weight = component(w[f], i);
       if (weight == 0) continue;
+      functions_ |= std::uint64_t{1} << f;
       const row& c = tables::ring_polynomial[main_zone][f];
       for (int k = 0; k < usual_terms; ++k) sum[k] += weight * c[k];
       terms = std::max(terms, basis::is_for_insertion(f) ? zone_terms : usual_terms);
@@ -168,6 +176,7 @@ class main_ring {
     for (int k = 0; k < zone_terms; ++k) result[k] = sum[k];
   }
 
+  std::uint64_t functions_ = 0;
   int terms_[correlator_count]{};
   int most_terms_ = fewest_terms;
   tail_sizes tails_[correlator_count]{}, largest_tail_{};

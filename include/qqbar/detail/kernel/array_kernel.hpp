@@ -1,4 +1,4 @@
-// Many points of one line shape. Each stage is a loop of fixed length over local arrays, which -O2 vectorises.
+// The correlators at a block of energies. Each stage is a loop of fixed length over local arrays, which -O2 vectorises.
 #pragma once
 
 #include <algorithm>
@@ -8,40 +8,70 @@
 #include <emmintrin.h>
 #endif
 
-#include <qqbar/detail/production/line_shape.hpp>
+#include <qqbar/detail/kernel/correlators.hpp>
 
 namespace qqbar::detail {
 
 class array_kernel {
  public:
-  using shape = line_shape<double>;
-
-  /// `out` may be `sqrt_s`.
-  static void cross_sections(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
-    (has_avx2() ? with_avx2 : portable)(model, sqrt_s, count, out);
-  }
-
-  QQBAR_NOINLINE static void portable(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
-    all_blocks(model, sqrt_s, count, out);
-  }
-
- private:
   static constexpr int block = 32;
   using row = double[block];
+
+ private:
   struct alignas(32) complex_row {
     row re, im;
   };
 
-  QQBAR_AVX2 static void with_avx2(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
-    all_blocks(model, sqrt_s, count, out);
-  }
+ public:
+  /// A whole block in the main ring. A point outside it is left to the caller, and its lane repeats a neighbour.
+  struct energies {
+    alignas(32) row sqrt_s;
+    bool inside[block];
+    int inside_count = 0;
 
-  QQBAR_INLINE static bool in_main_ring(const shape& model, double sqrt_s) {
-    return model.in_main_ring(sqrt_s, {(model.threshold_ - sqrt_s) * model.inverse_rydberg_, model.imaginary_x_});
+    QQBAR_INLINE energies(const correlators<double>& model, const double* given, int size) {
+      if (size == block && all_in_main_ring(model, given)) {
+        std::copy_n(given, block, sqrt_s);
+        std::fill_n(inside, block, true);
+        inside_count = block;
+        return;
+      }
+      int stand_in = 0;
+      for (int i = size - 1; i >= 0; --i) {
+        inside[i] = in_main_ring(model, given[i]);
+        inside_count += inside[i];
+        stand_in = inside[i] ? i : stand_in;
+      }
+      for (int i = 0; i < block; ++i) {
+        stand_in = i < size && inside[i] ? i : stand_in;
+        sqrt_s[i] = given[stand_in];
+      }
+    }
+
+    bool worthwhile() const { return inside_count > block / 4; }
+  };
+
+  class values {
+   public:
+    QQBAR_INLINE values(const correlators<double>& model, const row& sqrt_s, const row& flux) {
+      evaluate(sums_, model, sqrt_s, flux);
+    }
+
+    QQBAR_INLINE correlator_values<double> operator[](int i) const {
+      return {sums_[vector_part].im[i], sums_[axial_part].im[i], {sums_[weak_part].re[i], sums_[weak_part].im[i]}};
+    }
+
+   private:
+    complex_row sums_[correlator_count];
+  };
+
+ private:
+  QQBAR_INLINE static bool in_main_ring(const correlators<double>& model, double sqrt_s) {
+    return model.in_main_ring(sqrt_s, model.variable(sqrt_s));
   }
 
   /// The ends of the block and its nearest approach to threshold decide. A NaN shows in the result.
-  QQBAR_INLINE static bool all_in_main_ring(const shape& model, const double* sqrt_s) {
+  QQBAR_INLINE static bool all_in_main_ring(const correlators<double>& model, const double* sqrt_s) {
     double low = sqrt_s[0], high = low;
     for (int i = 1; i < block; ++i) {
       low = std::min(sqrt_s[i], low);
@@ -49,35 +79,6 @@ class array_kernel {
     }
     return in_main_ring(model, low) && in_main_ring(model, high) &&
            in_main_ring(model, std::clamp(model.threshold_, low, high));
-  }
-
-  QQBAR_INLINE static void all_blocks(const shape& model, const double* sqrt_s, std::size_t count, double* out) {
-    for (std::size_t first = 0; first < count; first += block) {
-      const int size = static_cast<int>(std::min<std::size_t>(block, count - first));
-      alignas(32) row energy, result;
-      bool inside[block];
-      int inside_count = 0;
-      if (size == block && all_in_main_ring(model, sqrt_s + first)) {
-        std::copy_n(sqrt_s + first, block, energy);
-        std::fill_n(inside, block, true);
-        inside_count = block;
-      } else {
-        // Points outside the main ring are done singly; their lanes get the first point inside it.
-        int stand_in = 0;
-        for (int i = size - 1; i >= 0; --i) {
-          inside[i] = in_main_ring(model, sqrt_s[first + i]);
-          inside_count += inside[i];
-          stand_in = inside[i] ? i : stand_in;
-        }
-        for (int i = 0; i < block; ++i) energy[i] = sqrt_s[first + (i < size && inside[i] ? i : stand_in)];
-      }
-      const bool worthwhile = inside_count > block / 4 && !model.light_.active();
-      if (worthwhile) one_block(model, energy, result);
-      for (int i = 0; i < size; ++i) {
-        const bool done = worthwhile && inside[i] && abs(result[i]) < 1e200;
-        out[first + i] = done ? result[i] : model.cross_section(sqrt_s[first + i]);
-      }
-    }
   }
 
   /// std::sqrt may set errno, which keeps compilers from vectorising it.
@@ -119,19 +120,19 @@ class array_kernel {
   /// A real polynomial at complex points, by Goertzel's recurrence.
   QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms,
                                           const complex_row& w, const complex_row& recurrence) {
-    alignas(32) row near{}, beyond{};
+    alignas(32) row next{}, beyond{};
     for (int k = terms - 4; k >= 0; k -= 4) {
       const double c0 = c[k], c1 = c[k + 1], c2 = c[k + 2], c3 = c[k + 3];
       for (int i = 0; i < block; ++i) {
         const double t = recurrence.re[i], n = recurrence.im[i];
-        const double b3 = (c3 + n * beyond[i]) + t * near[i], b2 = (c2 + n * near[i]) + t * b3;
+        const double b3 = (c3 + n * beyond[i]) + t * next[i], b2 = (c2 + n * next[i]) + t * b3;
         const double b1 = (c1 + n * b3) + t * b2;
-        near[i] = (c0 + n * b2) + t * b1;
+        next[i] = (c0 + n * b2) + t * b1;
         beyond[i] = b1;
       }
     }
     for (int i = 0; i < block; ++i) {
-      p.re[i] = near[i] - w.re[i] * beyond[i];
+      p.re[i] = next[i] - w.re[i] * beyond[i];
       p.im[i] = w.im[i] * beyond[i];
     }
   }
@@ -164,19 +165,12 @@ class array_kernel {
     }
   }
 
-  QQBAR_INLINE static void one_block(const shape& model, const row& sqrt_s, row& result) {
+  QQBAR_INLINE static void evaluate(complex_row (&sums)[correlator_count], const correlators<double>& model, const row& sqrt_s, const row& flux) {
     const double threshold = model.threshold_, inverse_rydberg = model.inverse_rydberg_, im_x = model.imaginary_x_;
-    alignas(32) row re_x, inverse_s, z, flux;
+    alignas(32) row re_x;
     for (int i = 0; i < block; ++i) re_x[i] = (threshold - sqrt_s[i]) * inverse_rydberg;
-    const double z_mass2 = model.z_mass2_, expanded = model.expand_s_, unexpanded = 4 * (1 - expanded);
-    for (int i = 0; i < block; ++i) {
-      const double s = sqrt_s[i] * sqrt_s[i], distance = s - z_mass2, both = 1 / (s * distance);
-      inverse_s[i] = both * distance;
-      z[i] = both * s * s;
-      flux[i] = expanded + unexpanded * inverse_s[i];
-    }
 
-    complex_row w, recurrence, sums[correlator_count];
+    complex_row w, recurrence;
     set_disc_variable(w, re_x, im_x);
     for (int i = 0; i < block; ++i) {
       recurrence.re[i] = 2 * w.re[i];
@@ -187,15 +181,12 @@ class array_kernel {
       set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part, size), w, recurrence);
     }
     complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
-    for (const expanded_poles<double>* poles : {&model.poles_, &model.beyond_ring_}) {
+    for (const expanded_poles<double>* poles : {&model.terms.expanded, &model.terms.main_ring_only}) {
       add_poles<false>(vector, poles->vector, re_x, im_x);
       add_poles<true>(weak, poles->weak, re_x, im_x);
       add_poles<false>(axial, poles->axial, re_x, im_x);
     }
-    if (model.isr_.active()) {
-      for (int i = 0; i < block; ++i) vector.im[i] += model.isr_({re_x[i], im_x});
-    }
-    const double vector_constant = model.linear_vector_ * im_x, axial_constant = model.linear_axial_ * im_x;
+    const double vector_constant = model.linear_vector_, axial_constant = model.linear_axial_;
     for (int i = 0; i < block; ++i) {
       vector.im[i] = flux[i] * (vector.im[i] + sums[width_part].re[i] + vector_constant);
       axial.im[i] = flux[i] * (axial.im[i] + axial_constant);
@@ -203,7 +194,7 @@ class array_kernel {
       weak.im[i] *= flux[i];
     }
 
-    for (const resummed_s_pole<double> pole : model.resummed_.s_wave) {
+    for (const resummed_s_pole<double> pole : model.terms.resummed.s_wave) {
       for (int i = 0; i < block; ++i) {
         const complex<double> p = inverse(complex<double>{re_x[i], im_x} - pole.position);
         vector.im[i] += (pole.residue * p).im;
@@ -211,30 +202,11 @@ class array_kernel {
         weak.im[i] += pole.weak_residue * p.im;
       }
     }
-    for (const resummed_p_pole<double> pole : model.resummed_.p_wave) {
+    for (const resummed_p_pole<double> pole : model.terms.resummed.p_wave) {
       const double numerator = -pole.residue * im_x;
       for (int i = 0; i < block; ++i) axial.im[i] += numerator / (square(re_x[i] - pole.position) + im_x * im_x);
     }
-
-    const production_couplings<double> couplings = model.couplings_;
-    const nonresonant<double> background = model.nonresonant_;
-    const double point = model.point_;
-    for (int i = 0; i < block; ++i) {
-      const double r = couplings.vector_at(z[i]) * vector.im[i] + couplings.axial_at(z[i]) * axial.im[i] +
-                       (couplings.weak_at(z[i]) * complex<double>{weak.re[i], weak.im[i]}).im +
-                       background.r_ratio(inverse_s[i], z[i]);
-      result[i] = point * inverse_s[i] * r;
-    }
   }
 };
-
-template <class T>
-void cross_sections(const line_shape<T>& model, const double* sqrt_s, std::size_t count, T* out) {
-  if constexpr (std::is_same_v<T, double>) {
-    array_kernel::cross_sections(model, sqrt_s, count, out);
-  } else {
-    for (std::size_t i = 0; i < count; ++i) out[i] = model.cross_section(sqrt_s[i]);
-  }
-}
 
 }  // namespace qqbar::detail
