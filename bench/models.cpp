@@ -35,16 +35,14 @@ void measure_construction(const char* name, double budget, Parameters p, double 
 
 void measure_arrays(const std::vector<double>& sqrt_s) {
   namespace detail = qqbar::detail;
-  const auto in = detail::checked_input(qqbar::top_parameters<>{});
-  const auto masses = detail::set_up_masses<3>(in, qqbar::scheme::ps_shift);
-  const detail::line_shape<double> shape{detail::expansion<3, double>{in, masses}, qqbar::channel::all};
+  const qqbar::top<> top;
+  const auto& shape = detail::model_access::shape_of(top);
   std::vector<double> out(sqrt_s.size());
   bench::measure("  in an array, without AVX2", 0.15, sqrt_s.size(), [&] {
-    detail::array_kernel::portable(shape, sqrt_s.data(), sqrt_s.size(), out.data());
+    detail::array_path<detail::line_shape<double>>::portable(shape, sqrt_s.data(), sqrt_s.size(), out.data());
     bench::keep(out[0]);
   });
   if (!detail::has_avx2()) return;
-  const qqbar::top<> top;
   bench::measure("  in an array, with AVX2", 0.10, sqrt_s.size(), [&] {
     top.cross_section(sqrt_s.data(), sqrt_s.size(), out.data());
     bench::keep(out[0]);

@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include <qqbar/detail/production/expansion.hpp>
+#include <qqbar/detail/input.hpp>
+#include <qqbar/detail/schemes/conversion.hpp>
 
 namespace qqbar {
 
@@ -16,22 +17,10 @@ struct mass_definition {
   std::optional<double> scale;
 };
 
-namespace detail {
-
-template <class Parameters>
-auto masses_of(const Parameters& p, scheme mass_scheme, order at) {
-  require_choice("order", at);
-  require_choice("scheme", mass_scheme);
-  const auto in = checked_input(p);
-  return with_order(static_cast<int>(at), [&](auto k) { return set_up_masses<decltype(k)::value>(in, mass_scheme); });
-}
-
-}  // namespace detail
-
 /// The pole mass for top or bottom parameters whose `mass` and `scheme_scale` belong to the scheme `from`.
 template <class Parameters>
 auto pole_mass(const Parameters& p, scheme from, order at = order::n3lo) {
-  return detail::masses_of(p, from, at).pole;
+  return detail::masses_of(detail::checked(p), from, at).pole;
 }
 
 /// The mass in the scheme `to` that has the same pole mass at this order and at `p.mu`.

@@ -24,7 +24,7 @@ class decaying_top {
       p.mass = msbar_at_own_scale(mass_input_of(p)).mass;
       p.scheme_scale.reset();
     }
-    const mass_setup<T> masses = masses_of(p, mass_scheme, order::n3lo);
+    const model_masses<T> masses = masses_of(checked(p), mass_scheme, order::n3lo);
     decay_ = {{p.light_flavours, masses.alpha_s, p.mu}, p.g_fermi, p.m_w, p.w_width, p.m_bottom, p.m_higgs};
     mass_ = p.mass;
     shift_ = masses.terms;

@@ -4,7 +4,8 @@
 #include <qqbar/detail/green/p_wave.hpp>
 #include <qqbar/detail/green/s_wave.hpp>
 #include <qqbar/detail/nonresonant/phase_space.hpp>
-#include <qqbar/detail/production/energy_limits.hpp>
+#include <qqbar/detail/kernel/energy_limits.hpp>
+#include <qqbar/detail/input.hpp>
 #include <qqbar/version.hpp>
 
 #include "../system/parallel.hpp"
@@ -54,10 +55,9 @@ std::string tabulate(const green_grid& grid, const grid_job& job) {
   p.light_flavours = grid.light_flavours.value_or(grid.mass < 20 ? 4 : 5);
   p.beyond_qcd = beyond_qcd::none;
   require_between("alpha_s", p.alpha_s, "", 1e-3, 1);
-  const model_input<double> in = checked_input(p);
-  const coulomb_scales<double> s{in, p.mass, p.alpha_s};
-  const auto s_wave = s_wave_green<3>(in, s);
-  const auto p_wave = p_wave_green<1>(in, s);
+  const coulomb_problem<double> s{theory_of(checked(p), {p.light_flavours, p.alpha_s, p.mu}, 0.0), p.mass};
+  const auto s_wave = s_wave_green<3>(s);
+  const auto p_wave = p_wave_green<1>(s);
 
   const auto row = [&](double energy, double width) {
     require_between("width", width, "GeV", 0, 100);

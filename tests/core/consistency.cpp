@@ -148,11 +148,11 @@ TEST_CASE("levels and wave functions of any n follow the closed forms") {
   s2 -= 1 / (n + 200000.5);
   s3 -= 0.5 / square(n + 200000.5);
   const double a = 0.12, h = a / (4 * pi), b0 = 23.0 / 3, b1 = 116.0 / 3, a1 = 43.0 / 9, a2 = detail::static_a2(5);
-  detail::model_input<double> in;
+  top_parameters<> in;
   in.beyond_qcd = beyond_qcd::none;
   in.mu = 170 * 4 * a / (3 * n);
-  const detail::coulomb_scales<double> s{in, 170, a};
-  const detail::s_wave_level<double, 2> level{detail::coulomb_green<2>(in, s), in, s, n};
+  const detail::coulomb_problem<double> s{support::theory_with(in, a), 170};
+  const detail::s_wave_level<double, 2> level{detail::coulomb_green<2>(s), s, n};
   CHECK(level.psi2[0] == close_to(std::pow(170 * 2 * a / (3 * n), 3) / pi, 1e-9));
   CHECK(level.energy[1] / level.energy[0] == close_to(h * (2 * a1 + 4 * s1 * b0), 1e-8));
   CHECK(level.psi2[1] / level.psi2[0] == close_to(h * (3 * a1 + 2 * b0 * (s1 + 2 * n * s2 - 1)), 1e-7));

@@ -87,12 +87,11 @@ TEST_CASE("the cross section is continuous from one table to the next") {
 }
 
 TEST_CASE("the portable array path agrees with single points, and may write over its input") {
-  const auto in = detail::checked_input(top_parameters<>{});
-  const auto masses = detail::set_up_masses<3>(in, scheme::ps_shift);
-  const detail::line_shape<double> shape{detail::expansion<3, double>{in, masses}, channel::all};
+  const any_top model = top_with({});
+  const auto& shape = detail::model_access::shape_of(model);
   std::vector<double> values(75);
   for (std::size_t i = 0; i < values.size(); ++i) values[i] = 250 + 2.5 * static_cast<double>(i);
-  detail::array_kernel::portable(shape, values.data(), values.size(), values.data());
+  detail::array_path<detail::line_shape<double>>::portable(shape, values.data(), values.size(), values.data());
   for (std::size_t i = 0; i < values.size(); ++i)
     CHECK(values[i] == close_to(shape.cross_section(250 + 2.5 * static_cast<double>(i)), 1e-10).margin(1e-11));
 }

@@ -21,6 +21,12 @@ inline any_bottom bottom_with(const bottom_parameters<>& p, order at = order::n3
   return {{at, s, channel::all}, p};
 }
 
+/// With `alpha_s` at p.mu.
+template <class Parameters>
+detail::theory<double> theory_with(const Parameters& p, double alpha_s) {
+  return detail::theory_of(p, {p.light_flavours, alpha_s, p.mu}, p.light_mass);
+}
+
 /// From "name=value;name=value".
 inline runtime::settings settings_with(const std::string& quark, const std::string& options) {
   runtime::settings s{quark};

@@ -1,4 +1,4 @@
-// Checked parameters of either quark, in the one form that all physics code reads.
+// The checks of top and bottom parameters.
 #pragma once
 
 #include <optional>
@@ -47,13 +47,15 @@ struct option_check {
   }
 };
 
-/// Smaller widths and masses would underflow.
-inline void require_zero_or_above(const char* name, double value) {
-  if (value != 0 && value < 1e-12) reject(name, value, "GeV", "0 or at least 1e-12 GeV");
+/// Smaller widths and masses would underflow. At 0 their terms are left out, so a derivative would be wrong.
+template <class T>
+void require_zero_or_above(const char* name, const T& value) {
+  if (value != 0 && value < 1e-12) reject(name, value_of(value), "GeV", "0 or at least 1e-12 GeV");
+  if (value == 0 && !is_zero(value)) reject(name, 0, "GeV", "above 0 for a derivative in it");
 }
 
 template <class Parameters>
-void check_parameters(const Parameters& p) {
+QQBAR_NOINLINE void check_parameters(const Parameters& p) {
   constexpr double largest_factor = 1e6;
   for_each_option(p, option_check{});
   for_each_contribution(p.contributions, [](const contribution_info& info, const double* factors) {
@@ -61,16 +63,20 @@ void check_parameters(const Parameters& p) {
   });
   if (p.m_w >= p.m_z) reject("m_w", value_of(p.m_w), "GeV", "below m_z = " + quantity(value_of(p.m_z), "GeV"));
   require_between("light_mass", p.light_mass, "GeV", 0, value_of(p.mass));
-  if (p.light_mass > 0) {
-    require_zero_or_above("light_mass", value_of(p.light_mass));
-    require_between("light_flavours", p.light_flavours, "", 1, 6);
-  }
+  require_zero_or_above("light_mass", p.light_mass);
+  if (p.light_mass > 0) require_between("light_flavours", p.light_flavours, "", 1, 6);
+  if constexpr (is_top_parameters<Parameters>) require_zero_or_above("width", p.width);
+}
+
+template <class Parameters>
+const Parameters& checked(const Parameters& p) {
+  check_parameters(p);
+  return p;
 }
 
 template <class T>
 model_input<T> checked_input(const top_parameters<T>& p) {
   check_parameters(p);
-  require_zero_or_above("width", value_of(p.width));
   return {p};
 }
 

@@ -94,13 +94,4 @@ QQBAR_RARE series<T, 3> light_quark_msbar_terms(const mass_input<T>& given) {
   return in.mass * series<T, 3>::from(1, square(x) * two_loop, cube(x) * three_loop);
 }
 
-template <class T>
-series<T, 3> light_quark_ps_terms(const model_input<T>& in, const T& a) {
-  return light_quark_ps_terms(mass_input_with(in, a));
-}
-template <class T>
-series<T, 3> light_quark_msbar_terms(const model_input<T>& in, const T& a) {
-  return light_quark_msbar_terms(mass_input_with(in, a));
-}
-
 }  // namespace qqbar::detail

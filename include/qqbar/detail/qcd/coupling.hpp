@@ -142,16 +142,6 @@ coupling_input<T> coupling_of(const bottom_parameters<T>& p) {
                        p.light_flavours + (p.mu_alpha_s > p.decoupling_scale ? 1 : 0));
 }
 
-template <class T>
-struct model_input;
-
-template <class T>
-coupling_input<T> coupling_of(const model_input<T>& in) {
-  return coupling_with(in, default_threshold<T>(defaults::charm_decoupling_mass),
-                       quark_threshold<T>{in.decoupling_scale, in.decoupling_mass},
-                       in.light_flavours + (!in.is_top && in.mu_alpha_s > in.decoupling_scale ? 1 : 0));
-}
-
 /// alpha_s(mu) with `light_flavours` flavours, for top or bottom parameters.
 template <class Parameters>
 auto strong_coupling(const Parameters& p) {

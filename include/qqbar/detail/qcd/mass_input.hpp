@@ -74,18 +74,4 @@ QQBAR_RARE mass_input<T> msbar_at_own_scale(mass_input<T> in) {
   return in;
 }
 
-/// Until the models hold a `mass_input`.
-template <class T>
-mass_input<T> mass_input_with(const model_input<T>& in, const T& a) {
-  return {{in.light_flavours, a, in.mu},
-          in.mass,
-          in.light_mass,
-          in.scheme_scale,
-          in.is_top ? defaults::top_ps_scale : defaults::bottom_ps_scale,
-          in.r4,
-          in.r4_form,
-          in.run_msbar,
-          coupling_of(in)};
-}
-
 }  // namespace qqbar::detail

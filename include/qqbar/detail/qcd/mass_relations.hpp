@@ -118,13 +118,4 @@ series<T, 3> msbar_mass_terms(const mass_input<T>& in) {
   return terms;
 }
 
-template <class T>
-series<T, 3> ps_mass_terms(const model_input<T>& in, const T& a) {
-  return ps_mass_terms(mass_input_with(in, a));
-}
-template <class T>
-series<T, 3> msbar_mass_terms(const model_input<T>& in, const T& a) {
-  return msbar_mass_terms(mass_input_with(in, a));
-}
-
 }  // namespace qqbar::detail

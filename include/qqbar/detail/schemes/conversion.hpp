@@ -48,6 +48,7 @@ mass_conversion<T> any_conversion(order at, scheme mass_scheme) {
 
 template <class T>
 struct model_masses {
+  T alpha_s;  ///< at mu
   series<T, 3> terms;  ///< pole mass minus input mass; zero beyond the order
   bool insertion;
   T pole;
@@ -56,7 +57,7 @@ struct model_masses {
   T level_offset;    ///< from there to twice the pole mass
 
   model_masses(const mass_conversion<T>& conversion, const mass_input<T>& in, const theory<T>& t)
-      : terms{conversion.terms(in, t)},
+      : alpha_s{in.strong.alpha_s}, terms{conversion.terms(in, t)},
         insertion{conversion.insertion},
         pole{in.mass + terms.sum()},
         centre{insertion ? in.mass : pole},
