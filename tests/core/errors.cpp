@@ -38,30 +38,41 @@ TEST_CASE("NaN and infinity are refused in every real parameter") {
   CHECK_THROWS_AS(top_with({}).cross_sections_at(std::vector<double>(40, bad)), energy_error);
 }
 
-TEST_CASE("the extremes of every option give a number or an error, never NaN") {
-  const auto try_extremes = [](auto p, const auto& make) {
+TEST_CASE("the extremes of every option give a number, unless that option is known to have narrower limits") {
+  // The options with an extreme that the PS-shift scheme refuses. Other schemes may refuse, but never give NaN.
+  const auto refused = [](auto p, const auto& make) {
+    std::string names;
     for_each_option(p, [&](const option_info& info, auto& member) {
       if constexpr (std::is_assignable_v<decltype(member), double> && !std::is_same_v<decltype(member), bool&>) {
         const auto usual = member;
         for (const double extreme : {info.low, info.high}) {
           member = static_cast<std::conditional_t<std::is_same_v<decltype(member), int&>, int, double>>(extreme);
           INFO(info.name << " = " << extreme);
-          for (int s = 0; s < 6; ++s) {
+          for (std::size_t s = 0; s < names_of(scheme{}).size(); ++s) {
             try {
               const auto model = make(p, static_cast<scheme>(s));
               CHECK(std::isfinite(model.energy_level(1) + model.residue(3) +
                                   model.cross_section(1.01 * model.threshold())));
             } catch (const std::domain_error& error) {
               CHECK_THAT(error.what(), Contains("must be"));
+              if (static_cast<scheme>(s) == scheme::ps_shift) names += info.name + std::string{extreme == info.low ? "- " : "+ "};
             }
           }
         }
         member = usual;
       }
     });
+    return names;
   };
-  try_extremes(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); });
-  try_extremes(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); });
+  CHECK(refused(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); }) == "TOP");
+  CHECK(refused(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); }) == "BOTTOM");
+}
+
+TEST_CASE("a derivative in a width or a light-quark mass of 0 is refused, since their terms are left out there") {
+  for (const char* name : {"width", "light_mass"}) {
+    CHECK_THROWS_WITH(model_with("top", std::string{name} + "=0").jacobian({}, {350}, {name}),
+                      Contains(std::string{name} + " = 0 GeV, must be above 0 for a derivative"));
+  }
 }
 
 TEST_CASE("energies that cannot be evaluated are refused") {

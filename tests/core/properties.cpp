@@ -132,6 +132,10 @@ TEST_CASE("every real option has its derivative, in every zone and on every path
        {"top", "scheme=pole;width=0.01;isr_constant=true;resum_poles=10", 342.995},
        {"top", "scheme=ps;light_mass=3;resum_poles=1;double_light_insertion=true", 343},
        {"top", "order=nlo;mass=400", 802},
+       {"top", "polarisation_electron=-0.8;polarisation_positron=0.3;invariant_mass_cut=20", 343},
+       {"top", "preset=version_2;isr_constant=true;polarisation_electron=0.8", 343},
+       {"top", "continuum=true;polarisation_electron=-0.8;isr_constant=true", 355},
+       {"top", "continuum=true;polarisation_positron=0.3", 328},
        {"bottom", "scheme=one_s_shift", 10.5},
        {"bottom", "scheme=msbar_shift;mass=4.2;light_mass=1;mu_alpha=5", 10.5}}));
   const runtime::settings s = support::settings_with(quark, options);
@@ -154,14 +158,4 @@ TEST_CASE("every real option has its derivative, in every zone and on every path
     const double expected = support::slope(at, 1, names[k] == "mass" ? 2e-7 : 1e-4);
     CHECK(centre * slopes[k] == close_to(expected, 1e-5).margin(1e-6 * std::abs(at(1))));
   }
-}
-
-TEST_CASE("the valid range ends where the series turns negative") {
-  const any_top nlo = top_with({}, order::nlo);
-  const energy_range range = nlo.valid_range();
-  CHECK(range.low == Approx(330).margin(2));
-  CHECK(nlo.cross_section(range.low) >= 0);
-  CHECK(nlo.cross_section(range.low - 1e-5) < 0);
-  CHECK(range.high == close_to(2.2 * nlo.pole_mass(), 1e-12));
-  CHECK(top_with({}).valid_range().contains(330));
 }

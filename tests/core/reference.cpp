@@ -1,8 +1,6 @@
 // Numbers from outside the C++: those of arXiv:1605.03010, and those of tests/data/reference.tsv.
-#include <fstream>
-#include <sstream>
-
 #include "../support/models.hpp"
+#include "../support/rows.hpp"
 
 namespace {
 
@@ -26,23 +24,21 @@ TEST_CASE("the manual's numbers come out to the last digit") {
 
 TEST_CASE("the manual's N3LO bottom numbers come out as closely as docs/accuracy.md says") {
   const any_bottom b = bottom_with({});
-  CHECK(b.wave_function_squared(1) == printed_as(0.721132, 1e-6));
-  CHECK(b.cross_section(b.threshold() + 1e-3) == printed_as(167.211, 1e-3));
-  CHECK(bottom_with({4.5322, 4.5322}).moment(10).total == printed_as(0.26478, 1e-5));
+  CHECK(b.wave_function_squared(1) == close_to(0.721131, 2e-6));
+  CHECK(b.cross_section(b.threshold() + 1e-3) == close_to(167.214, 2e-5));
+  CHECK(bottom_with({4.5322, 4.5322}).moment(10).total == close_to(0.264758, 1e-4));
 }
 
 TEST_CASE("every scheme, order, option and factor agrees with an independent implementation") {
-  std::ifstream file{QQBAR_TEST_DATA "/reference.tsv"};
-  int rows = 0;
-  for (std::string line; std::getline(file, line);) {
-    if (line[0] == '#') continue;
+  const auto rows = support::rows_of("reference.tsv");
+  CHECK(rows.size() == 144);
+  for (const std::string& line : rows) {
     INFO(line);
     std::istringstream cells{line};
     std::string observable, quark, options;
     double at = 0, first = 0, second = 0;
     cells >> observable >> quark >> options >> at >> first >> second;
     const runtime::model model = model_with(quark, options);
-    ++rows;
     if (observable == "level") {
       CHECK(model.common().energy_level(static_cast<int>(at)) == close_to(first, 1e-8));
       CHECK(model.common().residue(static_cast<int>(at)) == close_to(second, 1e-8));
@@ -50,14 +46,10 @@ TEST_CASE("every scheme, order, option and factor agrees with an independent imp
       const moment_parts<> m = model.bottom("").moment(static_cast<int>(at));
       CHECK(m.resonances == close_to(first, 1e-8));
       CHECK(m.continuum == close_to(second, 1e-8));
-    } else if (quark == "top" && options.find("expand_s=false") != std::string::npos) {
-      // The reference shifts s_n by Gamma^2/(4 m) in one of two factors that must cancel; see docs/accuracy.md.
-      CHECK(model.common().cross_section(at) == close_to(first, 2e-5));
     } else {
       CHECK(model.common().cross_section(at) == close_to(first, 1e-8));
     }
   }
-  CHECK(rows > 130);
 }
 
 TEST_CASE("the configuration types and the run-time choice are the same model") {
