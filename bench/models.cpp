@@ -38,12 +38,12 @@ void measure_arrays(const std::vector<double>& sqrt_s) {
   const qqbar::top<> top;
   const auto& shape = detail::model_access::shape_of(top);
   std::vector<double> out(sqrt_s.size());
-  bench::measure("  in an array, without AVX2", 0.15, sqrt_s.size(), [&] {
+  bench::measure("  in an array, without AVX2", 0.137, sqrt_s.size(), [&] {
     detail::array_path<detail::line_shape<double>>::portable(shape, sqrt_s.data(), sqrt_s.size(), out.data());
     bench::keep(out[0]);
   });
   if (!detail::has_avx2()) return;
-  bench::measure("  in an array, with AVX2", 0.10, sqrt_s.size(), [&] {
+  bench::measure("  in an array, with AVX2", 0.045, sqrt_s.size(), [&] {
     top.cross_section(sqrt_s.data(), sqrt_s.size(), out.data());
     bench::keep(out[0]);
   });
@@ -52,15 +52,24 @@ void measure_arrays(const std::vector<double>& sqrt_s) {
 void measure_models() {
   const std::vector<double> scan = energies(340, 349);
   qqbar::top_parameters<> p;
-  measure_points("N3LO top point, prepared model", 0.35, qqbar::top<>{p}, scan);
+  measure_points("N3LO top point, prepared model", 0.18, qqbar::top<>{p}, scan);
   measure_arrays(scan);
-  measure_construction<qqbar::top<>>("constructing that model and one point", 15, p, 344);
+  measure_construction<qqbar::top<>>("constructing that model and one point", 5, p, 344);
+
+  qqbar::top_parameters<> polarised, joined;
+  polarised.polarisation_electron = -0.8;
+  polarised.polarisation_positron = 0.3;
+  measure_points("the same point with polarised beams", 0.18, qqbar::top<>{polarised}, scan);
+  joined.continuum = true;
+  measure_points("a point with continuum, above 363 GeV", 1, qqbar::top<>{joined}, energies(363, 595));
+  measure_construction<qqbar::top<>>("  with construction", 0, joined, 365);
+  measure_points("a point with version_2", 0, qqbar::top<>{qqbar::version_2(p)}, scan);
 
   using gradient = qqbar::dual<4>;
   using gradient_top = qqbar::top<>::rebind<gradient>;
   auto g = qqbar::scalar_cast<gradient>(p);
   g.mass.gradient[0] = g.width.gradient[1] = g.alpha_s.gradient[2] = g.yukawa_factor.gradient[3] = 1;
-  measure_points("value and gradient in four parameters", 1.5, gradient_top{g}, scan);
+  measure_points("value and gradient in four parameters", 1.2, gradient_top{g}, scan);
   measure_construction<gradient_top>("  with construction", 0, g, 344);
 
   p.isr_constant = true;
