@@ -68,7 +68,8 @@ class bottom : public bottom_model<T> {
 
   bottom(const bottom_parameters<T>& p, std::true_type /*compiled*/) : bottom_model<T>{own_configuration, p} {}
   bottom(const bottom_parameters<T>& p, std::false_type /*compiled*/)
-      : bottom_model<T>{own_configuration, detail::pieces_for<detail::vertex_loops::photon, Order, Scheme, Channel, T>(), p} {}
+      : bottom_model<T>{own_configuration,
+                        detail::pieces_for<detail::vertex_loops::photon, Order, Scheme, Channel, T>(), p} {}
 };
 
 /// A bottom model whose configuration is chosen at run time.

@@ -78,7 +78,8 @@ class basic_model {
  protected:
   /// For checked parameters.
   template <class Parameters>
-  basic_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces, const Parameters& p, const detail::decay<T>& unstable);
+  basic_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces, const Parameters& p,
+              const detail::decay<T>& unstable);
 
   QQBAR_NOINLINE continuum_split<T> joined_r_ratio(const T& sqrt_s) const;
   detail::bound_state<T> state(int n) const;

@@ -19,14 +19,14 @@ using terms_by_order = std::array<std::complex<double>, 4>;
 struct origin_green_terms {
   terms_by_order total;  ///< the sum of the nine insertions below
 
-  terms_by_order coulomb;      ///< the colour Coulomb potential, with its loops
-  terms_by_order qed;          ///< the QED Coulomb potential, alone and with the colour one
-  terms_by_order kinetic;      ///< relativistic kinetic energy; it and the next three with the NLO Coulomb potential too
-  terms_by_order delta;        ///< the delta potential
-  terms_by_order r2inv;        ///< the 1/r^2 potential
-  terms_by_order p2;           ///< the momentum-dependent potential
-  terms_by_order ultrasoft;    ///< the ultrasoft gluon
-  terms_by_order higgs;        ///< the Higgs potential
+  terms_by_order coulomb;    ///< the colour Coulomb potential, with its loops
+  terms_by_order qed;        ///< the QED Coulomb potential, alone and with the colour one
+  terms_by_order kinetic;    ///< relativistic kinetic energy; it and the next three with the NLO Coulomb potential too
+  terms_by_order delta;      ///< the delta potential
+  terms_by_order r2inv;      ///< the 1/r^2 potential
+  terms_by_order p2;         ///< the momentum-dependent potential
+  terms_by_order ultrasoft;  ///< the ultrasoft gluon
+  terms_by_order higgs;      ///< the Higgs potential
   terms_by_order light_quark;  ///< the mass of one light flavour
 
   terms_by_order p_wave;  ///< the P-wave function in GeV^4, which the cross section has from N2LO, up to real constants
@@ -49,7 +49,8 @@ class origin_green {
   origin_green_terms operator()(double energy) const {
     const auto values = insertions_(energy, width_);
     origin_green_terms g;
-    terms_by_order* const s_wave[] = {&g.coulomb, &g.qed, &g.kinetic, &g.delta, &g.r2inv, &g.p2, &g.ultrasoft, &g.higgs, &g.light_quark};
+    terms_by_order* const s_wave[] = {&g.coulomb, &g.qed,       &g.kinetic, &g.delta,      &g.r2inv,
+                                      &g.p2,      &g.ultrasoft, &g.higgs,   &g.light_quark};
     for (std::size_t k = 0; k <= order_; ++k) {
       for (std::size_t i = 0; i < detail::origin_insertions::p_wave; ++i) {
         g.total[k] += (*s_wave[i])[k] = {values[i][k].re, values[i][k].im};

@@ -3,9 +3,9 @@
 #include <qqbar/detail/green/function_values.hpp>
 #include <qqbar/detail/green/p_wave.hpp>
 #include <qqbar/detail/green/s_wave.hpp>
-#include <qqbar/detail/nonresonant/phase_space.hpp>
-#include <qqbar/detail/kernel/energy_limits.hpp>
 #include <qqbar/detail/input.hpp>
+#include <qqbar/detail/kernel/energy_limits.hpp>
+#include <qqbar/detail/nonresonant/phase_space.hpp>
 #include <qqbar/version.hpp>
 
 #include "../system/parallel.hpp"

@@ -9,13 +9,13 @@ using gradient = dual<4>;
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are keywords and a type
-#define QQBAR_INSTANCES(keyword, T)                                                                         \
+#define QQBAR_INSTANCES(keyword, T)                                                                        \
   keyword qqbar::detail::mass_conversion<T> qqbar::detail::any_conversion<T>(qqbar::order, qqbar::scheme); \
-  keyword struct qqbar::detail::line_shape<T>;                                                              \
-  keyword class qqbar::basic_model<T>;                                                                      \
-  keyword class qqbar::top_model<T>;                                                                        \
-  keyword class qqbar::bottom_model<T>;                                                                     \
-  keyword class qqbar::basic_any_top<T>;                                                                    \
+  keyword struct qqbar::detail::line_shape<T>;                                                             \
+  keyword class qqbar::basic_model<T>;                                                                     \
+  keyword class qqbar::top_model<T>;                                                                       \
+  keyword class qqbar::bottom_model<T>;                                                                    \
+  keyword class qqbar::basic_any_top<T>;                                                                   \
   keyword class qqbar::basic_any_bottom<T>
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -41,7 +41,8 @@ TEST_CASE("the continuum changes nothing around the threshold, and arrays follow
   std::vector<double> sqrt_s(1200);
   for (std::size_t i = 0; i < sqrt_s.size(); ++i) sqrt_s[i] = 295 + 0.25 * static_cast<double>(i);
   const std::vector<double> together = joined.cross_sections_at(sqrt_s);
-  for (std::size_t i = 0; i < sqrt_s.size(); ++i) REQUIRE(together[i] == close_to(joined.cross_section(sqrt_s[i]), 1e-10));
+  for (std::size_t i = 0; i < sqrt_s.size(); ++i)
+    REQUIRE(together[i] == close_to(joined.cross_section(sqrt_s[i]), 1e-10));
   CHECK(joined.warnings(sqrt_s).empty());
 }
 
@@ -60,8 +61,9 @@ TEST_CASE("what the continuum lacks is refused, with the reason") {
   CHECK_THROWS_AS(joined.cross_sections_at({344, std::nan("")}), energy_error);
   CHECK_THROWS_WITH(joined.parts(355), Contains("ask for the split"));
   CHECK_THROWS_WITH(joined.breakdown(330), Contains("ask for the split"));
-  for (const std::string option : {"order=n2lo", "channel=s_wave_only", "resonant_only=true", "invariant_mass_cut=30", "light_mass=4",
-                                   "light_flavours=4", "ultrasoft=0", "m_z=93"}) {
-    CHECK_THROWS_WITH(model_with("top", "continuum=true;" + option), Contains(option.substr(0, option.find('=')) + " = ") && Contains("continuum"));
+  for (const std::string option : {"order=n2lo", "channel=s_wave_only", "resonant_only=true", "invariant_mass_cut=30",
+                                   "light_mass=4", "light_flavours=4", "ultrasoft=0", "m_z=93"}) {
+    CHECK_THROWS_WITH(model_with("top", "continuum=true;" + option),
+                      Contains(option.substr(0, option.find('=')) + " = ") && Contains("continuum"));
   }
 }

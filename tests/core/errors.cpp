@@ -55,7 +55,8 @@ TEST_CASE("the extremes of every option give a number, unless that option is kno
                                   model.cross_section(1.01 * model.threshold())));
             } catch (const std::domain_error& error) {
               CHECK_THAT(error.what(), Contains("must be"));
-              if (static_cast<scheme>(s) == scheme::ps_shift) names += info.name + std::string{extreme == info.low ? "- " : "+ "};
+              if (static_cast<scheme>(s) == scheme::ps_shift)
+                names += info.name + std::string{extreme == info.low ? "- " : "+ "};
             }
           }
         }
@@ -65,7 +66,8 @@ TEST_CASE("the extremes of every option give a number, unless that option is kno
     return names;
   };
   CHECK(refused(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); }) == "TOP");
-  CHECK(refused(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); }) == "BOTTOM");
+  CHECK(refused(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); }) ==
+        "BOTTOM");
 }
 
 TEST_CASE("a derivative in a width or a light-quark mass of 0 is refused, since their terms are left out there") {

@@ -14,7 +14,8 @@ TEST_CASE("the five changes of version_2 agree with an independent implementatio
     double sqrt_s = 0, plain = 0, change[5] = {};
     cells >> options >> sqrt_s >> plain >> change[0] >> change[1] >> change[2] >> change[3] >> change[4];
     const auto parts = [&](const char* more) { return model_with("top", options + more).common().parts(sqrt_s); };
-    const cross_section_parts<> before = parts(";isr_constant=true;three_loop_cv=2014"), after = parts(";isr_constant=true;preset=version_2");
+    const cross_section_parts<> before = parts(";isr_constant=true;three_loop_cv=2014"),
+                                after = parts(";isr_constant=true;preset=version_2");
     CHECK(before.sum() == Approx(plain).epsilon(0).margin(1e-7));
     CHECK(after.electroweak - before.electroweak == Approx(change[0] + change[1]).margin(1e-7));
     CHECK(after.isr_constant - before.isr_constant == Approx(change[2]).margin(1e-7));
@@ -33,13 +34,16 @@ TEST_CASE("version_2 gives the scan of QQbar_threshold 2.2.1 from which it was i
   beams b;
   b.radiation = initial_state_radiation{};
   b.spread = energy_spread::power_law(0.51, 360, 2);
-  const auto in_fb = [&, sqrt_s = sqrt_s](const char* options) { return 1e3 * model_with("top", options).observed(b, {sqrt_s})[0]; };
+  const auto in_fb = [&, sqrt_s = sqrt_s](const char* options) {
+    return 1e3 * model_with("top", options).observed(b, {sqrt_s})[0];
+  };
   CHECK(std::abs(in_fb("preset=version_2") - published) < 0.07);
   CHECK(in_fb("order=n3lo") - published == Approx(1.3).margin(0.45));
 }
 
 TEST_CASE("version_2 refuses the settings for which it is not defined") {
   for (const std::string option : {"continuum=true", "scheme=ps", "scheme=one_s", "expand_s=false", "v_width2=0"}) {
-    CHECK_THROWS_WITH(model_with("top", "preset=version_2;" + option), Contains(option.substr(0, option.find('=')) + " = ") && Contains("version_2"));
+    CHECK_THROWS_WITH(model_with("top", "preset=version_2;" + option),
+                      Contains(option.substr(0, option.find('=')) + " = ") && Contains("version_2"));
   }
 }

@@ -36,7 +36,8 @@ TEST_CASE("the lowest valid energy has its derivative on both branches") {
   top_parameters<runtime::gradient> p;
   p.mass = runtime::gradient::variable(171.5, 0);
   const auto lowest = [at](double mass) { return top_with({mass}, at).valid_range().low; };
-  CHECK(basic_any_top<runtime::gradient>{{at}, p}.lowest_valid_energy().gradient[0] == close_to(support::slope(lowest, 171.5, 0.1), 1e-5));
+  CHECK(basic_any_top<runtime::gradient>{{at}, p}.lowest_valid_energy().gradient[0] ==
+        close_to(support::slope(lowest, 171.5, 0.1), 1e-5));
 }
 
 TEST_CASE("cross sections that mean nothing are returned with a warning, and good ones without") {
@@ -47,8 +48,7 @@ TEST_CASE("cross sections that mean nothing are returned with a warning, and goo
   CHECK(topics_of(model.warnings(322)) == "energy_range");
   CHECK(topics_of(model.warnings(300)) == "energy_range negative_value");
   CHECK(topics_of(top_with({}, order::nlo).warnings(327)) == "energy_range negative_value");
-  CHECK(model.warnings({344, 1000, 1001})[0].text() ==
-        model.warnings(1000)[0].message + " (and 1 more like it)");
+  CHECK(model.warnings({344, 1000, 1001})[0].text() == model.warnings(1000)[0].message + " (and 1 more like it)");
 
   CHECK(bottom_with({}).warnings({9, 10.3}).empty());
   CHECK(bottom_with({}).warnings(12).has("energy_range"));

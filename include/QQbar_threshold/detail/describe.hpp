@@ -59,10 +59,10 @@ template <class Parameters>
 QQBAR_RARE internal_settings settings_of(Parameters p, std::optional<double> sqrt_s, order at, const options& opt) {
   const qqbar::configuration c = configuration_of(at, opt);
   internal_settings s{qqbar::pole_mass(p, c.scheme, c.order), qqbar::alpha_s(p), {}};
-  const auto in = qqbar::detail::checked_input(p);
+  const auto in = qqbar::detail::mass_input_of(qqbar::detail::checked(p));
   p.r4 = p.r4.value_or(qqbar::detail::default_msbar_r4(p.light_flavours));
   if (c.scheme == qqbar::scheme::msbar_shift) p.scheme_scale = in.msbar_scale();
-  if (c.scheme == qqbar::scheme::ps || c.scheme == qqbar::scheme::ps_shift) p.scheme_scale = in.ps_scale();
+  if (c.scheme == qqbar::scheme::ps || c.scheme == qqbar::scheme::ps_shift) p.scheme_scale = in.subtraction_scale();
   if (sqrt_s) {
     qqbar::detail::require_between<std::out_of_range>("sqrt_s", *sqrt_s, "GeV", 1e-3, 1e6);
     add_line(s.text, "sqrt_s", text_of(*sqrt_s));

@@ -11,7 +11,8 @@ bottom_model<T>::bottom_model(const qqbar::configuration& c, const bottom_parame
     : bottom_model{c, detail::any_pieces<detail::vertex_loops::photon, T>(c), p} {}
 
 template <class T>
-bottom_model<T>::bottom_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces, const bottom_parameters<T>& p)
+bottom_model<T>::bottom_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces,
+                              const bottom_parameters<T>& p)
     : basic_model<T>{c, pieces, detail::checked(p), {}}, parameters_{p} {}
 
 template <class T>
@@ -37,8 +38,9 @@ moment_parts<T> bottom_model<T>::moment(int n, int levels, std::optional<double>
   require_between("n", n, "", 1, 100);
   require_between("levels", levels, "", 0, 1000);
   if (levels > 0) this->require_level("levels", levels);
-  moment_parts<T> parts{resonance_moment(this->setup_, this->pieces_, n, levels),
-                        continuum_moment(this->shape_, this->threshold(), n, upper ? T{*upper} : 2 * this->threshold())};
+  moment_parts<T> parts{
+      resonance_moment(this->setup_, this->pieces_, n, levels),
+      continuum_moment(this->shape_, this->threshold(), n, upper ? T{*upper} : 2 * this->threshold())};
   parts.total = parts.resonances + parts.continuum;
   return parts;
 }

@@ -11,27 +11,6 @@
 
 namespace qqbar::detail {
 
-/// A bottom quark is a top quark with another charge, no width and mu_w = mu.
-template <class T>
-struct model_input : top_parameters<T> {
-  bool is_top = true;
-  T decoupling_scale = 2 * defaults::decoupling_mass;
-  T decoupling_mass = defaults::decoupling_mass;
-
-  constexpr double charge() const { return is_top ? 2.0 / 3 : -1.0 / 3; }
-  constexpr double isospin() const { return is_top ? 0.5 : -0.5; }
-  constexpr T sin2_weak() const { return 1 - square(this->m_w / this->m_z); }
-  constexpr bool with_qed() const { return this->beyond_qcd == beyond_qcd::qed || this->beyond_qcd == beyond_qcd::all; }
-  constexpr bool with_higgs() const {
-    return (this->beyond_qcd == beyond_qcd::higgs || this->beyond_qcd == beyond_qcd::all) &&
-           !is_zero(this->yukawa_factor);
-  }
-  constexpr T ps_scale() const {
-    return this->scheme_scale.value_or(is_top ? defaults::top_ps_scale : defaults::bottom_ps_scale);
-  }
-  constexpr T msbar_scale() const { return this->scheme_scale.value_or(this->mass); }
-};
-
 struct option_check {
   template <class Value>
   void operator()(const option_info& info, const Value& value) const {
@@ -72,27 +51,6 @@ template <class Parameters>
 const Parameters& checked(const Parameters& p) {
   check_parameters(p);
   return p;
-}
-
-template <class T>
-model_input<T> checked_input(const top_parameters<T>& p) {
-  check_parameters(p);
-  return {p};
-}
-
-template <class T>
-model_input<T> checked_input(const bottom_parameters<T>& p) {
-  check_parameters(p);
-  model_input<T> in;
-  for_each_shared_option(copy_option, in, p);
-  for_each_bottom_option(copy_option, in, p);
-  in.contributions = p.contributions;
-  in.is_top = false;
-  in.width = 0;
-  in.mu_w = p.mu;
-  in.resonant_only = true;
-  in.resum_poles = 0;
-  return in;
 }
 
 }  // namespace qqbar::detail

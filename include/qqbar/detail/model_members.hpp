@@ -9,17 +9,21 @@ namespace qqbar {
 
 template <class T>
 template <class Parameters>
-basic_model<T>::basic_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces, const Parameters& p, const detail::decay<T>& unstable)
+basic_model<T>::basic_model(const qqbar::configuration& c, const detail::model_pieces<T>& pieces, const Parameters& p,
+                            const detail::decay<T>& unstable)
     : configuration_{c},
       pieces_{pieces},
       setup_{p, pieces.conversion},
-      shape_{setup_.theory, {pieces.couplings(setup_.theory, setup_.masses.centre), detail::helicity_weights(p.polarisation_electron, p.polarisation_positron), p.alpha}} {
+      shape_{setup_.theory,
+             {pieces.couplings(setup_.theory, setup_.masses.centre),
+              detail::helicity_weights(p.polarisation_electron, p.polarisation_positron), p.alpha}} {
   using detail::is_zero;
   if (c.channel != channel::photon_only) shape_.z_mass2 = detail::square(p.m_z);
   shape_.correlators.terms.request.imaginary_part_only =
       is_zero(unstable.width) && is_zero(shape_.couplings.weak[0].im) && is_zero(shape_.couplings.weak[1].im);
   pieces.prepare(shape_, setup_, unstable);
-  shape_.correlators.finish(2 * setup_.masses.half_threshold, setup_.problem.rydberg, unstable.width, setup_.masses.insertion);
+  shape_.correlators.finish(2 * setup_.masses.half_threshold, setup_.problem.rydberg, unstable.width,
+                            setup_.masses.insertion);
 }
 
 template <class T>
@@ -50,7 +54,8 @@ template <class T>
 continuum_split<T> basic_model<T>::joined_r_ratio(const T& sqrt_s) const {
   continuum_split<T> r;
   if (outer_) {
-    if (!outer_->valid.contains(value_of(sqrt_s))) detail::reject_outside_continuum(value_of(sqrt_s), outer_->valid, " with continuum");
+    if (!outer_->valid.contains(value_of(sqrt_s)))
+      detail::reject_outside_continuum(value_of(sqrt_s), outer_->valid, " with continuum");
     r.outer_weight = outer_->weight(sqrt_s);
   }
   if (r.outer_weight != 1) r.threshold = (1 - r.outer_weight) * shape_.r_ratio(sqrt_s);
@@ -62,8 +67,9 @@ continuum_split<T> basic_model<T>::joined_r_ratio(const T& sqrt_s) const {
 template <class T>
 cross_section_parts<T> basic_model<T>::parts(const T& sqrt_s) const {
   if (outer_ && !outer_->threshold_alone.contains(value_of(sqrt_s))) {
-    detail::reject_outside_continuum(value_of(sqrt_s), outer_->threshold_alone,
-                                     " for parts or a breakdown with continuum: the outer result has neither; ask for the split");
+    detail::reject_outside_continuum(
+        value_of(sqrt_s), outer_->threshold_alone,
+        " for parts or a breakdown with continuum: the outer result has neither; ask for the split");
   }
   const cross_section_parts<T> r = shape_.parts(sqrt_s);
   shape_.require_finite(r.sum(), sqrt_s);
@@ -91,7 +97,8 @@ warning_list basic_model<T>::warnings(const double* sqrt_s, std::size_t count, c
   const bool stable = shape_.correlators.stable() && !outer_;
   const bool may_be_fast = setup_.theory.flavour.charge > 0 && !outer_;
   // The search for the lower end is put off: a positive value within reach of the threshold lies above it.
-  const energy_range reach = outer_ ? outer_->valid : energy_range{stable ? 0 : m * (2 - reach_below_threshold), highest_threshold_energy()};
+  const energy_range reach =
+      outer_ ? outer_->valid : energy_range{stable ? 0 : m * (2 - reach_below_threshold), highest_threshold_energy()};
   energy_range valid;
   warning_list list;
   for (std::size_t i = 0; i < count; ++i) {
@@ -171,7 +178,8 @@ constexpr order order_below(order at) { return static_cast<order>(static_cast<in
 
 /// The breakdown of a model with these parts, from that of the model one order lower.
 template <class T>
-cross_section_breakdown<T> with_next_order(cross_section_breakdown<T> result, order at, const cross_section_parts<T>& upper) {
+cross_section_breakdown<T> with_next_order(cross_section_breakdown<T> result, order at,
+                                           const cross_section_parts<T>& upper) {
   const cross_section_parts<T>& lower = result.total;
   result.by_order[static_cast<int>(at)] = {upper.s_wave - lower.s_wave, upper.p_wave - lower.p_wave,
                                            upper.electroweak - lower.electroweak, upper.nonresonant - lower.nonresonant,
@@ -190,7 +198,8 @@ auto left_right_asymmetries(Parameters p, const std::vector<double>& sqrt_s, con
   const auto right = model_for(p).cross_sections_at(sqrt_s);
   for (std::size_t i = 0; i < sqrt_s.size(); ++i) {
     const auto left = result[i];
-    if (left + right[i] == 0) reject<energy_error>("sqrt_s", sqrt_s[i], "GeV", "above the threshold for an asymmetry: the cross section is 0");
+    if (left + right[i] == 0)
+      reject<energy_error>("sqrt_s", sqrt_s[i], "GeV", "above the threshold for an asymmetry: the cross section is 0");
     result[i] = (left - right[i]) / (left + right[i]);
   }
   return result;

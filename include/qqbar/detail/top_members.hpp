@@ -6,11 +6,15 @@
 namespace qqbar {
 
 template <class T>
-top_model<T>::top_model(const qqbar::configuration& c, const top_parameters<T>& p) : top_model{c, detail::any_top_pieces<T>(c), p} {}
+top_model<T>::top_model(const qqbar::configuration& c, const top_parameters<T>& p)
+    : top_model{c, detail::any_top_pieces<T>(c), p} {}
 
 template <class T>
 top_model<T>::top_model(const qqbar::configuration& c, const detail::top_pieces<T>& pieces, const top_parameters<T>& p)
-    : basic_model<T>{c, pieces.common, detail::checked_for(c, p), {p.width, p.width == 0 ? 0 : p.resum_poles, p.width_poles_form}},
+    : basic_model<T>{c,
+                     pieces.common,
+                     detail::checked_for(c, p),
+                     {p.width, p.width == 0 ? 0 : p.resum_poles, p.width_poles_form}},
       parameters_{p},
       add_terms_{pieces.add_terms} {
   if (!p.resonant_only) this->shape_.z_mass2 = detail::square(p.m_z);

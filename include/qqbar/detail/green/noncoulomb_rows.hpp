@@ -39,8 +39,7 @@ struct coulomb_partner {
     const one_loop_potential<T> w1{s};
     A = w1.constant;
     B = w1.slope / 2;
-    c = (A - B) / 3 + s.factor.v_coulomb[0] * potential::a1_eps(s.nl) / 6 * s.h +
-        5.0 / 12 * zeta2 * B;
+    c = (A - B) / 3 + s.factor.v_coulomb[0] * potential::a1_eps(s.nl) / 6 * s.h + 5.0 / 12 * zeta2 * B;
   }
 };
 
@@ -157,8 +156,7 @@ insertion_row<T> one_loop_delta_potential(double nl, const T& Lm, const T& Lw) {
 
 /// The N3LO row.
 template <class T>
-insertion_row<T> subleading_potentials(const coulomb_problem<T>& s,
-                                       const coulomb_partner<T>& partner) {
+insertion_row<T> subleading_potentials(const coulomb_problem<T>& s, const coulomb_partner<T>& partner) {
   const contributions& factor = s.factor;
   const double nl = s.nl;
   insertion_row<T> sum = leading_potentials_with_coulomb(factor, partner, s.Lw);

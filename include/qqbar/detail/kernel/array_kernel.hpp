@@ -165,7 +165,8 @@ class array_kernel {
     }
   }
 
-  QQBAR_INLINE static void evaluate(complex_row (&sums)[correlator_count], const correlators<double>& model, const row& sqrt_s, const row& flux) {
+  QQBAR_INLINE static void evaluate(complex_row (&sums)[correlator_count], const correlators<double>& model,
+                                    const row& sqrt_s, const row& flux) {
     const double threshold = model.threshold_, inverse_rydberg = model.inverse_rydberg_, im_x = model.imaginary_x_;
     alignas(32) row re_x;
     for (int i = 0; i < block; ++i) re_x[i] = (threshold - sqrt_s[i]) * inverse_rydberg;

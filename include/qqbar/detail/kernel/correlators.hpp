@@ -47,7 +47,9 @@ class correlators {
   }
 
   /// x = -(E + i Gamma)/rydberg.
-  QQBAR_INLINE complex<T> variable(const T& sqrt_s) const { return {(threshold_ - sqrt_s) * inverse_rydberg_, imaginary_x_}; }
+  QQBAR_INLINE complex<T> variable(const T& sqrt_s) const {
+    return {(threshold_ - sqrt_s) * inverse_rydberg_, imaginary_x_};
+  }
 
   bool stable() const { return stable_; }
 

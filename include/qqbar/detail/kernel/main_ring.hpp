@@ -1,4 +1,5 @@
-// The main ring is the zone of the tables that holds the usual top scans. Here its tables are contracted with the weights of a model into one polynomial per correlator.
+// The main ring is the zone of the tables that holds the usual top scans. Here its tables are contracted with the
+// weights of a model into one polynomial per correlator.
 #pragma once
 
 #include <algorithm>

@@ -53,8 +53,7 @@ struct light_quark_shift {
 };
 
 template <class T>
-light::level_shift<light_quark_shift<T>> light_quark_level(const coulomb_problem<T>& s,
-                                                           int n) {
+light::level_shift<light_quark_shift<T>> light_quark_level(const coulomb_problem<T>& s, int n) {
   const int nl = s.nl;
   const auto insertions = with_differences([&](double log_rho) { return light::level_insertions(n, exp(log_rho), nl); },
                                            T{log(2 * s.light.mass / (s.m * s.v))}, 0.01);

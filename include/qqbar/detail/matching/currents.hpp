@@ -46,7 +46,9 @@ constexpr double cv_gamma3(double nl) {
 
 /// c_v, with its Higgs terms if the input has them.
 template <int Order, class T>
-series<T, Order> vector_current(const qcd<T>& strong, [[maybe_unused]] const electroweak<T>& weak, [[maybe_unused]] const T& m, const contributions& factors, [[maybe_unused]] three_loop_cv year) {
+series<T, Order> vector_current(const qcd<T>& strong, [[maybe_unused]] const electroweak<T>& weak,
+                                [[maybe_unused]] const T& m, const contributions& factors,
+                                [[maybe_unused]] three_loop_cv year) {
   const T x = strong.alpha_s * (1 / pi);
   const auto& factor = factors.cv;
   auto cv = series<T, Order>::from(0, T{1}, factor[0] * cv_one_loop * x);
@@ -75,7 +77,8 @@ series<T, Order> vector_current(const qcd<T>& strong, [[maybe_unused]] const ele
 
 /// d_v. It comes with E / m, so its terms are counted as N2LO and N3LO.
 template <int Order, class T>
-series<T, Order> derivative_current([[maybe_unused]] const qcd<T>& strong, [[maybe_unused]] const T& m, const contributions& factors) {
+series<T, Order> derivative_current([[maybe_unused]] const qcd<T>& strong, [[maybe_unused]] const T& m,
+                                    const contributions& factors) {
   const auto& factor = factors.dv;
   auto dv = series<T, Order>::from(2, T{factor[0]});
   if constexpr (Order >= 3) dv[3] = -factor[1] * CF / (4 * pi) * strong.alpha_s * (32 * log(strong.mu / m) + 16.0 / 3);

@@ -69,7 +69,8 @@ electroweak_coefficients<T> weak_matching(const electroweak<T>& in, const T& m, 
 /// C_EW for the pole mass m, with the factors of `contributions`. The QED part needs QED in `beyond_qcd`; the weak part
 /// needs the full Standard Model, a top quark and m >= mZ.
 template <bool MayHaveWeakLoops = true, class T>
-electroweak_coefficients<T> electroweak_matching(const electroweak<T>& in, const quark& flavour, const T& m, const contributions& factor, bool photon_only) {
+electroweak_coefficients<T> electroweak_matching(const electroweak<T>& in, const quark& flavour, const T& m,
+                                                 const contributions& factor, bool photon_only) {
   if (!in.with_qed) return {};
   const T z_distance = 1 - square(in.m_z / (2 * m));
   if (!photon_only && abs(z_distance) < 2e-6) {
@@ -85,7 +86,7 @@ electroweak_coefficients<T> electroweak_matching(const electroweak<T>& in, const
   const auto qed = qed_matching(flavour, g, photon_only ? T{0} : 1 / z_distance, running);
   electroweak_coefficients<T> total{factor.cv_qed * qed.vector, factor.ca_qed * qed.axial};
   if constexpr (MayHaveWeakLoops) {
-  if (!in.with_weak_loops || m < in.m_z) return total;
+    if (!in.with_weak_loops || m < in.m_z) return total;
     const auto weak = weak_matching(in, m, g, at_mu_alpha, photon_only);
     total.vector += factor.cv_wz * weak.vector;
     total.axial += factor.ca_wz * weak.axial;

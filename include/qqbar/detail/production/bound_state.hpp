@@ -35,8 +35,8 @@ QQBAR_NOINLINE bound_state<T> s_wave_state(const expansion<Order, T>& e, int n) 
   const series<T, Order> z = factor * level.psi2;
 
   bound_state<T> state;
-  state.energy =
-      level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.model.masses) + e.model.masses.level_offset;
+  state.energy = level.energy.sum() + mass_insertion(level.energy, 1, level.energy_nlo_dot(), e.model.masses) +
+                 e.model.masses.level_offset;
   state.psi2 = level.psi2.sum() + mass_insertion(level.psi2, 3, level.psi2_nlo_dot(), e.model.masses);
   const T flux = e.flux * e.model.unexpanded_flux(state.energy);
   state.residue = flux * (z.sum() + mass_insertion(z, e.expand_s() ? 1 : 3, level.psi2_nlo_dot(), e.model.masses));

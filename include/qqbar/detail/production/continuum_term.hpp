@@ -11,10 +11,15 @@ namespace qqbar::detail {
 template <class T>
 class continuum_term final : public outer_term<T> {
  public:
-  QQBAR_RARE continuum_term(const setup<T>& model, const top_parameters<T>& p, const by_helicity<helicity_couplings<T>>& couplings)
-      : outer_{{model.theory.strong, model.theory.weak, model.masses.pole, p.width,
+  QQBAR_RARE continuum_term(const setup<T>& model, const top_parameters<T>& p,
+                            const by_helicity<helicity_couplings<T>>& couplings)
+      : outer_{{model.theory.strong,
+                model.theory.weak,
+                model.masses.pole,
+                p.width,
                 {couplings[left_handed].one_loop.re, couplings[right_handed].one_loop.re},
-                helicity_weights(p.polarisation_electron, p.polarisation_positron), p.isr_constant}} {
+                helicity_weights(p.polarisation_electron, p.polarisation_positron),
+                p.isr_constant}} {
     const auto edges = outer_.window_edges();
     this->lowest_energy = outer_.lowest_energy();
     this->valid = {value_of(this->lowest_energy), value_of(outer_.highest_energy())};

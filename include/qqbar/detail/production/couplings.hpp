@@ -34,9 +34,11 @@ enum class vertex_loops { none, photon, all };
 
 template <vertex_loops Loops, channel Channel, class T>
 by_helicity<helicity_couplings<T>> couplings_of(const theory<T>& t, [[maybe_unused]] const T& pole_mass) {
-  by_helicity<helicity_couplings<T>> c{born_couplings<Channel>(t, left_handed), born_couplings<Channel>(t, right_handed)};
+  by_helicity<helicity_couplings<T>> c{born_couplings<Channel>(t, left_handed),
+                                       born_couplings<Channel>(t, right_handed)};
   if constexpr (Loops != vertex_loops::none) {
-    const auto loops = electroweak_matching<Loops == vertex_loops::all>(t.weak, t.flavour, pole_mass, t.factor, Channel == channel::photon_only);
+    const auto loops = electroweak_matching<Loops == vertex_loops::all>(t.weak, t.flavour, pole_mass, t.factor,
+                                                                        Channel == channel::photon_only);
     for (const helicity h : helicities) c[h].one_loop = loops.of(h);
   }
   return c;
@@ -50,7 +52,8 @@ struct production_couplings {
   complex<T> weak[2]{};
   detail::nonresonant<T> nonresonant;
 
-  production_couplings(const by_helicity<helicity_couplings<T>>& couplings, const by_helicity<T>& weight, const T& alpha) {
+  production_couplings(const by_helicity<helicity_couplings<T>>& couplings, const by_helicity<T>& weight,
+                       const T& alpha) {
     for (const helicity h : helicities) {
       const helicity_couplings<T>& c = couplings[h];
       const T born = 6 * pi * Nc * weight[h];

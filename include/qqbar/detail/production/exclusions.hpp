@@ -10,8 +10,15 @@
 
 namespace qqbar::detail {
 
-[[noreturn]] QQBAR_RARE inline void exclude(std::string_view name, std::string_view value, const char* needed, const char* reason) {
-  throw std::domain_error{std::string{"qqbar: "}.append(name).append(" = ").append(value).append(", must be ").append(needed).append(reason)};
+[[noreturn]] QQBAR_RARE inline void exclude(std::string_view name, std::string_view value, const char* needed,
+                                            const char* reason) {
+  throw std::domain_error{std::string{"qqbar: "}
+                              .append(name)
+                              .append(" = ")
+                              .append(value)
+                              .append(", must be ")
+                              .append(needed)
+                              .append(reason)};
 }
 
 QQBAR_RARE inline void require_whole_terms(const contributions& factors, const char* reason) {
@@ -29,7 +36,8 @@ QQBAR_RARE void require_settings_of_continuum(const configuration& c, const top_
   if (c.order != order::n3lo) exclude("order", name_of(c.order), "n3lo", reason);
   if (c.channel != channel::all) exclude("channel", name_of(c.channel), "all", reason);
   if (p.resonant_only) exclude("resonant_only", "true", "false", reason);
-  if (p.invariant_mass_cut) exclude("invariant_mass_cut", quantity(value_of(*p.invariant_mass_cut), "GeV"), "unset", reason);
+  if (p.invariant_mass_cut)
+    exclude("invariant_mass_cut", quantity(value_of(*p.invariant_mass_cut), "GeV"), "unset", reason);
   if (p.light_mass != 0) exclude("light_mass", quantity(value_of(p.light_mass), "GeV"), "0", reason);
   require_whole_terms(p.contributions, reason);
 }

@@ -16,7 +16,8 @@ struct kinematics {
 
 /// arXiv:1605.03010, section 4; docs/physics/cross_section.md, equation (10).
 template <class T>
-QQBAR_INLINE cross_section_parts<T> r_ratio_parts(const production_couplings<T>& coupling, const correlator_values<T>& correlator, const kinematics<T>& at) {
+QQBAR_INLINE cross_section_parts<T> r_ratio_parts(const production_couplings<T>& coupling,
+                                                  const correlator_values<T>& correlator, const kinematics<T>& at) {
   cross_section_parts<T> r;
   r.s_wave = coupling.vector_at(at.z) * correlator.vector;
   r.p_wave = coupling.axial_at(at.z) * correlator.axial;
@@ -32,7 +33,8 @@ class optional_term {
   virtual ~optional_term() = default;
 
   /// x = -(E + i Gamma)/rydberg.
-  virtual void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const = 0;
+  virtual void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at,
+                     const complex<T>& x) const = 0;
 };
 
 }  // namespace qqbar::detail

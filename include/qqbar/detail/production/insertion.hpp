@@ -51,6 +51,7 @@ struct insertion_rule {
 };
 
 template <int Order, class T>
-inline constexpr insertion_rule<Order, T> insertion_rule_for{&add_mass_insertion<Order, T>, &sum_around_leading_threshold<Order, T>};
+inline constexpr insertion_rule<Order, T> insertion_rule_for{&add_mass_insertion<Order, T>,
+                                                             &sum_around_leading_threshold<Order, T>};
 
 }  // namespace qqbar::detail

@@ -16,12 +16,14 @@ template <class T>
 class isr_constant final : public optional_term<T> {
  public:
   QQBAR_RARE isr_constant(const setup<T>& model, form which, const std::vector<resummed_s_pole<T>>& levels)
-      : original_{which == form::original}, size_{model.expanded_flux() * model.problem.norm * model.theory.weak.alpha / pi} {
+      : original_{which == form::original},
+        size_{model.expanded_flux() * model.problem.norm * model.theory.weak.alpha / pi} {
     constant_ = original_ ? pi2 / 3 + 0.5 + 2 * log(model.problem.rydberg / model.problem.m) : T{pi2 / 3 - 0.5};
     for (const auto& level : levels) levels_.push_back(level.stable_position);
   }
 
-  void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const override {
+  void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at,
+             const complex<T>& x) const override {
     r.isr_constant = coupling.vector_at(at.z) * at.flux * correlator(x);
   }
 

@@ -41,8 +41,7 @@ class light_quark_term final : public optional_term<T> {
  public:
   template <int Order>
   QQBAR_RARE light_quark_term(const expansion<Order, T>& e, const decay<T>& unstable)
-      : insertion_{e.model.masses.insertion && Order >= 2},
-        log_rho_{log(2 * e.s.light.mass / (e.s.m * e.s.v))} {
+      : insertion_{e.model.masses.insertion && Order >= 2}, log_rho_{log(2 * e.s.light.mass / (e.s.m * e.s.v))} {
     const T unit = e.unit(), expanded = e.expand_s() ? 1 : 0;
     h_ = e.s.h;
     vector_[light::value] = unit * e.cv2.delayed(1).sum();
@@ -65,7 +64,8 @@ class light_quark_term final : public optional_term<T> {
     for (int n = 1; n <= unstable.resummed_levels; ++n) levels_.push_back(light_quark_level(e.s, n));
   }
 
-  QQBAR_RARE void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const override {
+  QQBAR_RARE void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at,
+                        const complex<T>& x) const override {
     using namespace light;
     std::array<complex<T>, jet_size> jet = insertion_at(x);
     for (std::size_t i = 0; i < levels_.size(); ++i) {

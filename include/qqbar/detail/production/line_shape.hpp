@@ -25,7 +25,9 @@ struct line_shape {
   double expanded;                                                      ///< 1 if the flux factor is, else 0
 
   line_shape(const theory<T>& t, const production_couplings<T>& summed)
-      : couplings{summed}, point{4 * pi / 3 * inverse_gev2_in_pb * square(t.weak.alpha)}, expanded{t.expand_s ? 1.0 : 0.0} {}
+      : couplings{summed},
+        point{4 * pi / 3 * inverse_gev2_in_pb * square(t.weak.alpha)},
+        expanded{t.expand_s ? 1.0 : 0.0} {}
 
   /// Takes ownership.
   QQBAR_RARE void add(const optional_term<T>* term) {
@@ -115,7 +117,8 @@ struct array_path {
     const production_couplings<double> couplings = shape.couplings;  // a copy cannot overlap the result
     const double point = shape.point;
     for (int i = 0; i < block; ++i) {
-      result[i] = point * inverse_s[i] * r_ratio_parts(couplings, correlators[i], {sqrt_s[i], inverse_s[i], z[i], flux[i]}).sum();
+      result[i] = point * inverse_s[i] *
+                  r_ratio_parts(couplings, correlators[i], {sqrt_s[i], inverse_s[i], z[i], flux[i]}).sum();
     }
     if (shape.optional_terms.empty()) return;
     for (int i = 0; i < block; ++i) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include <qqbar/detail/input.hpp>
+#include <qqbar/detail/errors.hpp>
 #include <qqbar/detail/nonresonant/n2lo.hpp>
 #include <qqbar/detail/nonresonant/nlo.hpp>
 #include <qqbar/detail/sectors.hpp>
@@ -76,18 +76,6 @@ class nonresonant {
                      nonres::n2lo_bracket(x, log_x, eta, sin2_weak, log(in.mu_w * inverse_mass), weights);
     }
   }
-
-  /// Unpolarised, from the whole input; `alpha_s` is the coupling at mu.
-  nonresonant(const model_input<T>& in, const T& pole_mass, const T& alpha_s, int order)
-      : nonresonant{{{in.light_flavours, alpha_s, in.mu},
-                     {in.alpha, in.mu_alpha, in.m_w, in.m_z, in.m_higgs, in.yukawa_factor, false, false},
-                     pole_mass,
-                     in.width,
-                     in.mu_w,
-                     in.invariant_mass_cut,
-                     order >= 1 && !in.resonant_only ? in.contributions.nonresonant[0] : 0,
-                     order >= 2 && !in.resonant_only ? in.contributions.nonresonant[1] : 0},
-                    {T{0.5}, T{0.5}}} {}
 
   /// The contribution to R; z = s / (s - mZ^2).
   QQBAR_INLINE T r_ratio(const T& inverse_s, const T& z) const { return r_.at(inverse_s, z); }

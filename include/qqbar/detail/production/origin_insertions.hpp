@@ -14,7 +14,19 @@ namespace qqbar::detail {
 
 class origin_insertions {
  public:
-  enum insertion : std::size_t { coulomb, qed, kinetic, delta, r2inv, p2, ultrasoft, higgs, light_quark, p_wave, count };
+  enum insertion : std::size_t {
+    coulomb,
+    qed,
+    kinetic,
+    delta,
+    r2inv,
+    p2,
+    ultrasoft,
+    higgs,
+    light_quark,
+    p_wave,
+    count
+  };
 
   QQBAR_RARE origin_insertions(const theory<double>& t, double pole_mass) : problem_{t, pole_mass} {
     const contributions& all = problem_.factor;
@@ -48,7 +60,8 @@ class origin_insertions {
   std::array<std::array<complex<double>, 4>, count> operator()(double energy, double width) const {
     const coulomb_problem<double>& s = problem_;
     require_between<energy_error>("energy", energy, "GeV", -2 * s.m, highest_energy);
-    if (width == 0 && energy < 1e-15) reject<energy_error>("energy", energy, "GeV", "above 0 without a width, since the levels are poles");
+    if (width == 0 && energy < 1e-15)
+      reject<energy_error>("energy", energy, "GeV", "above 0 without a width, since the levels are poles");
     const complex<double> x{-energy / s.rydberg, -(width + 0.0) / s.rydberg};
     require_tabulated(2 * s.m + energy, x, 2 * s.m, s.rydberg, 0);
     const function_values<double> functions = universal_functions(x);
@@ -60,7 +73,8 @@ class origin_insertions {
         for (int f = 0; f < basis::count; ++f) values[i][k] += w[f] * functions[f];
       }
     }
-    if (s.light.mass > 0) values[light_quark][1] = s.norm * s.h * light::green_insertion(x, 2 * s.light.mass / (s.m * s.v));
+    if (s.light.mass > 0)
+      values[light_quark][1] = s.norm * s.h * light::green_insertion(x, 2 * s.light.mass / (s.m * s.v));
     return values;
   }
 

@@ -22,8 +22,10 @@ class outer_term {
   energy_range upper_window;     ///< where it rises to 1
 };
 
-[[noreturn]] QQBAR_RARE inline void reject_outside_continuum(double sqrt_s, const energy_range& range, const char* reason) {
-  reject<energy_error>("sqrt_s", sqrt_s, "GeV", "between " + quantity(range.low) + " and " + quantity(range.high, "GeV") + reason);
+[[noreturn]] QQBAR_RARE inline void reject_outside_continuum(double sqrt_s, const energy_range& range,
+                                                             const char* reason) {
+  reject<energy_error>("sqrt_s", sqrt_s, "GeV",
+                       "between " + quantity(range.low) + " and " + quantity(range.high, "GeV") + reason);
 }
 
 }  // namespace qqbar::detail

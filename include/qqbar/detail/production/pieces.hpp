@@ -36,7 +36,8 @@ void prepare_correlators(line_shape<T>& shape, const setup<T>& model, const deca
 template <vertex_loops Loops, int Order, channel Channel, class T>
 inline constexpr auto couplings_for = &couplings_of<Order >= 2 ? Loops : vertex_loops::none, Channel, T>;
 template <int Order, bool Insertion, channel Channel, class T>
-inline constexpr auto preparation_for = &prepare_correlators<Order, Insertion, Order >= 2 && Channel == channel::all, T>;
+inline constexpr auto preparation_for =
+    &prepare_correlators<Order, Insertion, Order >= 2 && Channel == channel::all, T>;
 
 template <vertex_loops Loops, order At, scheme Scheme, channel Channel, class T>
 constexpr model_pieces<T> pieces_for() {
@@ -48,10 +49,11 @@ constexpr model_pieces<T> pieces_for() {
 /// An index counts the order fastest, then the channel, and last whether the scheme is one of insertion.
 template <vertex_loops Loops, class T, std::size_t... Index>
 model_pieces<T> pieces_from_table(std::size_t index, std::index_sequence<Index...>) {
-  static constexpr model_pieces<T> table[] = {{{},
-                                               couplings_for<Loops, Index % 4, static_cast<channel>(Index / 4 % 3), T>,
-                                               preparation_for<Index % 4, (Index >= 12), static_cast<channel>(Index / 4 % 3), T>,
-                                               &s_wave_state_of<Index % 4, T>}...};
+  static constexpr model_pieces<T> table[] = {
+      {{},
+       couplings_for<Loops, Index % 4, static_cast<channel>(Index / 4 % 3), T>,
+       preparation_for<Index % 4, (Index >= 12), static_cast<channel>(Index / 4 % 3), T>,
+       &s_wave_state_of<Index % 4, T>}...};
   return table[index];
 }
 

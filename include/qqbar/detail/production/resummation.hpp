@@ -56,7 +56,8 @@ void add_s_wave_poles(expanded_poles<T>& poles, const correlator_weights<T>& w, 
 /// `flux_width` is the part of the width correlator whose poles stay, because the residues have a real flux factor.
 template <int Order, class T>
 void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const expansion<Order, T>& e,
-                   [[maybe_unused]] const decay<T>& unstable, [[maybe_unused]] const weights<T>& flux_width, int n, const bound_state<T>& state) {
+                   [[maybe_unused]] const decay<T>& unstable, [[maybe_unused]] const weights<T>& flux_width, int n,
+                   const bound_state<T>& state) {
   complex<T> energy{state.energy}, residue{state.residue};
   if constexpr (Order >= 2) {
     const auto& factor = e.s.factor;

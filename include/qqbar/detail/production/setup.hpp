@@ -27,7 +27,9 @@ struct setup {
  private:
   template <class Parameters>
   setup(const Parameters& p, const mass_conversion<T>& conversion, const mass_input<T>& in)
-      : theory{theory_of(p, in.strong, in.light_mass)}, masses{conversion, in, theory}, problem{theory, masses.centre} {}
+      : theory{theory_of(p, in.strong, in.light_mass)},
+        masses{conversion, in, theory},
+        problem{theory, masses.centre} {}
 };
 
 /// The default is a stable quark.

@@ -27,8 +27,8 @@ struct top_job {
   QQBAR_NOINLINE nonresonant<T> nonresonant_part(int at) const {
     if (p.resonant_only) return {};
     const auto& factor = p.contributions.nonresonant;
-    return {{model.theory.strong, model.theory.weak, model.masses.pole, p.width, p.mu_w, p.invariant_mass_cut, factor[0],
-             at >= 2 ? factor[1] : 0},
+    return {{model.theory.strong, model.theory.weak, model.masses.pole, p.width, p.mu_w, p.invariant_mass_cut,
+             factor[0], at >= 2 ? factor[1] : 0},
             helicity()};
   }
 
@@ -53,7 +53,8 @@ void add_top_terms([[maybe_unused]] const top_job<T>& job) {
     }
     if constexpr (Order >= 3) {
       if (!p.continuum) return;
-      const outer_term<T>* term = new continuum_term<T>{job.model, p, job.pieces.couplings(job.model.theory, job.model.masses.centre)};
+      const outer_term<T>* term =
+          new continuum_term<T>{job.model, p, job.pieces.couplings(job.model.theory, job.model.masses.centre)};
       job.outer.reset(term);
     }
   }
@@ -73,7 +74,8 @@ constexpr top_pieces<T> top_pieces_for() {
 template <class T>
 top_pieces<T> any_top_pieces(const configuration& c) {
   const model_pieces<T> common = any_pieces<vertex_loops::all, T>(c);
-  constexpr void (*terms[])(const top_job<T>&) = {add_top_terms<0, T>, add_top_terms<1, T>, add_top_terms<2, T>, add_top_terms<3, T>};
+  constexpr void (*terms[])(const top_job<T>&) = {add_top_terms<0, T>, add_top_terms<1, T>, add_top_terms<2, T>,
+                                                  add_top_terms<3, T>};
   return {common, terms[static_cast<int>(c.order)]};
 }
 

@@ -31,8 +31,10 @@ inline void warn_if_fast(warning_list& list, double sqrt_s, double highest) {
 inline void warn_if_in_junction(warning_list& list, double sqrt_s, const energy_range& window) {
   if (!(sqrt_s > window.low && sqrt_s < window.high)) return;
   list.add("junction", [&] {
-    return "sqrt_s = " + quantity(sqrt_s, "GeV") + " lies between " + quantity(window.low) + " and " + quantity(window.high, "GeV") +
-           ", where the continuum is joined to the threshold result: the slope is partly our construction, so fit no mass or width there";
+    return "sqrt_s = " + quantity(sqrt_s, "GeV") + " lies between " + quantity(window.low) + " and " +
+           quantity(window.high, "GeV") +
+           ", where the continuum is joined to the threshold result: the slope is partly our construction, so fit no "
+           "mass or width there";
   });
 }
 

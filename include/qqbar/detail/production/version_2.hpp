@@ -60,8 +60,9 @@ template <class T>
 class version_2_term final : public optional_term<T> {
  public:
   /// `qed` has the couplings without the weak loops, and `nonresonant_nlo` is the NLO non-resonant part alone.
-  QQBAR_RARE version_2_term(const setup<T>& model, const top_parameters<T>& p, order at, const production_couplings<T>& qed,
-                 const nonresonant<T>& nonresonant_nlo, const std::vector<resummed_s_pole<T>>& levels)
+  QQBAR_RARE version_2_term(const setup<T>& model, const top_parameters<T>& p, order at,
+                            const production_couplings<T>& qed, const nonresonant<T>& nonresonant_nlo,
+                            const std::vector<resummed_s_pole<T>>& levels)
       : green_{model.problem, levels},
         qed_{qed},
         nonresonant_nlo_{nonresonant_nlo},
@@ -74,14 +75,16 @@ class version_2_term final : public optional_term<T> {
         largest_photon_{m_ / model.problem.rydberg} {
     if (p.width == 0) return;
     const T x = square(p.m_w / m_), &a = model.problem.a;
-    if (x >= 1) reject("pole mass", value_of(m_), "GeV", "above m_w = " + quantity(value_of(p.m_w), "GeV") + " with version_2");
+    if (x >= 1)
+      reject("pole mass", value_of(m_), "GeV", "above m_w = " + quantity(value_of(p.m_w), "GeV") + " with version_2");
     second_subtraction_ = -a / pi * top_width_one_loop(x) / top_width_tree(x);
     const T born_width = p.alpha * m_ * top_width_tree(x) / (16 * model.theory.weak.sin2_weak() * x);
     const T order_epsilon = 2 * (1 + x) / (1 + 2 * x) + 2 * log(p.mu_w / (m_ * (1 - x)));
     born_width_term_ = a * (born_width - p.width) / m_ * order_epsilon / (6 * pi * Nc);
   }
 
-  QQBAR_RARE void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at, const complex<T>& x) const override {
+  QQBAR_RARE void apply(cross_section_parts<T>& r, const production_couplings<T>& coupling, const kinematics<T>& at,
+                        const complex<T>& x) const override {
     // Changes 1 and 2, equations (2) and (3).
     const auto g = green_(x);
     const complex<T> weak_loops = coupling.weak_at(at.z) - qed_.weak_at(at.z);
@@ -117,7 +120,8 @@ class version_2_term final : public optional_term<T> {
       integral += pi / 2 * rule.weight[i] * change(size * cos(angle), -size * sin(angle)).re;
     }
     for (; size > softest; size *= exp(-panel)) {
-      for (int i = 0; i < nodes; ++i) integral += panel * rule.weight[i] * change(0, -size * exp(-panel * rule.node[i])).im;
+      for (int i = 0; i < nodes; ++i)
+        integral += panel * rule.weight[i] * change(0, -size * exp(-panel * rule.node[i])).im;
     }
     integral += change(0, -size).im;  // below it the change is linear in k
     return (pi2 / 3 + 0.5) * here.im + 2 * integral;

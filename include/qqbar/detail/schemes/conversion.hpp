@@ -22,7 +22,8 @@ series<T, 3> padded_mass_terms(const mass_input<T>& in, const theory<T>& t) {
 }
 
 template <int Order, scheme Scheme, class T>
-inline constexpr mass_conversion<T> conversion_for{&padded_mass_terms<Order, Scheme, T>, scheme_policy<Scheme>::insertion};
+inline constexpr mass_conversion<T> conversion_for{&padded_mass_terms<Order, Scheme, T>,
+                                                   scheme_policy<Scheme>::insertion};
 
 inline constexpr std::size_t scheme_count = names_of(scheme{}).size();
 
@@ -48,7 +49,7 @@ mass_conversion<T> any_conversion(order at, scheme mass_scheme) {
 
 template <class T>
 struct model_masses {
-  T alpha_s;  ///< at mu
+  T alpha_s;           ///< at mu
   series<T, 3> terms;  ///< pole mass minus input mass; zero beyond the order
   bool insertion;
   T pole;
@@ -57,7 +58,8 @@ struct model_masses {
   T level_offset;    ///< from there to twice the pole mass
 
   model_masses(const mass_conversion<T>& conversion, const mass_input<T>& in, const theory<T>& t)
-      : alpha_s{in.strong.alpha_s}, terms{conversion.terms(in, t)},
+      : alpha_s{in.strong.alpha_s},
+        terms{conversion.terms(in, t)},
         insertion{conversion.insertion},
         pole{in.mass + terms.sum()},
         centre{insertion ? in.mass : pole},
