@@ -21,5 +21,7 @@ nonresonant_sample nonresonant_point(double x, double sin2_weak, double t, doubl
                                      double double_pole);
 /// The order alpha_s of dR/dt, for a left-handed and a right-handed electron.
 std::array<double, 2> nonresonant_density(double x, double sin2_weak, double t);
+/// R over Gamma / m at tree level and sqrt(s) = 2 - w^2, for each of the two helicities.
+std::array<double, 2> tree_level_below_threshold(double x, double sin2_weak, double w);
 
 }  // namespace generators

@@ -28,4 +28,14 @@ std::array<double, 2> nonresonant_density(double x, double sin2_weak, double t) 
   return {with_couplings(h, 4, x, sin2_weak, only_left), with_couplings(h, 4, x, sin2_weak, only_right)};
 }
 
+std::array<double, 2> tree_level_below_threshold(double x, double sin2_weak, double w) {
+  const double s = square(2 - w * w), highest_t = square(1 - w * w);
+  structures sum = structures::Zero();
+  // The density vanishes like a square root at the highest t.
+  for (const auto& [root, weight] : crowded_rule<8>(0, std::sqrt(highest_t - x))) {
+    sum += 2 * root * weight * slice{s, x, highest_t - square(root)}.integrated().tree;
+  }
+  return {with_couplings(sum, s, x, sin2_weak, only_left), with_couplings(sum, s, x, sin2_weak, only_right)};
+}
+
 }  // namespace generators
