@@ -46,6 +46,7 @@ class nlo_table {
     for (const entry& term : sum) uncut += line(term);
     return "// Written by qqbar-make-tables; do not edit.\n"
            "// sqrt(eta) H for the six NLO structures, as Chebyshev series in ln x and eta = ln y / ln x.\n"
+           "// For the range of ln x below and any cut, within 1e-8 of the integrals.\n"
            "#pragma once\n\n"
            "namespace qqbar::detail::tables::nonresonant_nlo {\n\n"
            "// clang-format off\n"

@@ -89,9 +89,10 @@ inline std::string far_source() {
     periodic += "},\n";
   }
   return "inline constexpr int far_growth[" + std::to_string(basis::count) + "] = " + tool::braced(growth) + ";\n" +
-         array_source("[function][power of 64 x][Re, Im]", "far_smooth", {basis::count, far::smooth_terms, 2}, smooth) +
+         array_source("[function][power of 64 x][Re, Im]", "far_smooth", {basis::count, far_zone::smooth_terms, 2},
+                      smooth) +
          array_source("[function][k][power of ln(lambda/8)][power of 8/lambda]", "far_periodic",
-                      {basis::count, pole_orders, far::log_powers, far::inverse_powers}, periodic);
+                      {basis::count, pole_orders, far_zone::log_powers, far_zone::inverse_powers}, periodic);
 }
 
 inline void write_tables(const std::string& folder) {
@@ -102,9 +103,18 @@ inline void write_tables(const std::string& folder) {
   tool::parallel_for("poles", poles.size(),
                      [&](std::size_t i) { poles[i] = principal_part_at(static_cast<int>(i) + 1); });
   const std::string rings = rings_source(poles), beyond = far_source();
-  write("poles.hpp", "The coefficients of 1/(n^2 x - 1)^p in the universal functions.", poles_source(poles));
-  write("rings.hpp", "The universal functions without their first poles, in the rings of green/zones.hpp.", rings);
-  write("far_zone.hpp", "The universal functions for |lambda| >= 8, in the form of green/zones.hpp.", beyond);
+  write("poles.hpp",
+        "The coefficients of 1/(n^2 x - 1)^p in the universal functions.\n"
+        "// For the levels n <= 32. The levels and wave functions that follow from them are good to 1e-9.",
+        poles_source(poles));
+  write("rings.hpp",
+        "The universal functions without their first poles, in the rings of green/zones.hpp.\n"
+        "// For 1/2048 <= |lambda| <= 8, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.",
+        rings);
+  write("far_zone.hpp",
+        "The universal functions for |lambda| >= 8, in the form of green/zones.hpp.\n"
+        "// For Re lambda <= 300, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.",
+        beyond);
 }
 
 }  // namespace universal

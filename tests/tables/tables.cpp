@@ -1,4 +1,5 @@
 // The stored tables against the definitions from which the generators compute them.
+#include <qqbar/detail/continuum/below.hpp>
 #include <qqbar/detail/green/function_values.hpp>
 #include <qqbar/detail/green/levels.hpp>
 #include <qqbar/detail/green/radiated.hpp>
@@ -52,9 +53,8 @@ TEST_CASE("the definitions give the known closed forms") {
 
 TEST_CASE("the poles of the N3LO Green function reproduce the levels and wave functions") {
   const int n = GENERATE(1, 5);
-  const detail::model_input<double> in;
-  const detail::coulomb_scales<double> s{in, 173, 0.12};
-  const auto green = detail::s_wave_green<3>(in, s);
+  const detail::coulomb_problem<double> s{detail::theory_of(qqbar::top_parameters<>{}, {5, 0.12, 80}, 0.0), 173};
+  const auto green = detail::s_wave_green<3>(s);
   // The Laurent coefficients at the leading level, on a circle in the energy.
   constexpr int points = 8;
   detail::series<double, 3> simple, twofold;
@@ -69,7 +69,7 @@ TEST_CASE("the poles of the N3LO Green function reproduce the levels and wave fu
       twofold[k] += s.norm * s.rydberg * static_cast<double>((value * offset * offset).re) / points;
     }
   }
-  const detail::s_wave_level<double, 3> level{green, in, s, n};
+  const detail::s_wave_level<double, 3> level{green, s, n};
   for (int k = 0; k <= 3; ++k) CHECK(level.psi2[k] == close_to(simple[k], 1e-9));
   for (int k = 1; k <= 3; ++k) CHECK(level.energy[k] == close_to(-s.rydberg * (twofold / simple)[k], 1e-9));
 }
@@ -118,5 +118,14 @@ TEST_CASE("the slope of the N2LO fit in the cut is the density, at another mass 
       return detail::nonres::n2lo_bracket(x, std::log(x), std::log(y) / std::log(x), sin2, 0.0, weights);
     };
     CHECK(-support::slope(fit, t, 1e-3) == close_to(density[side], 2e-3));
+  }
+}
+
+TEST_CASE("the fit of the continuum below threshold meets the integrated amplitudes") {
+  const double m = 165, w = 0.4, x = detail::square(80.385 / m);
+  const auto exact = generators::tree_level_below_threshold(x, detail::nonres::n2lo_basis::central_sin2_weak, w);
+  for (const detail::helicity side : detail::helicities) {
+    const double fit = detail::outer::tree_level_below(side, w, std::log(m / 175) / 0.18, 1 - std::sqrt(x) - w * w);
+    CHECK(fit == close_to(exact[side], 0.03));
   }
 }

@@ -69,9 +69,7 @@ class above_threshold {
       z_vector_[h] = z_axial_[h] - top_quark.charge * sin2_weak * electron[h].isospin;
       weak_shift_[h] = in.weak.alpha * (0.5 / pi) * in.weak_coefficient[h];
     }
-    if (with_higgs_)
-      higgs_ = {in.pole_mass / in.weak.m_higgs,
-                2 * pi * in.weak.alpha * square(in.weak.yukawa_factor) / (x * sin2_weak), alpha_s_};
+    if (with_higgs_) higgs_ = {in.pole_mass / in.weak.m_higgs, yukawa_squared(in.weak, in.pole_mass), alpha_s_};
     tree_width_ = {x, log_x, sin2_weak, in.weights};
     n2lo_constant_ = nonres::n2lo_fit<T>{log_x, sin2_weak, in.weights}.total();
   }

@@ -64,9 +64,10 @@ constexpr combination<T, basis::product(Function, B)...> times_function(const co
   return {b.factors};
 }
 
-template <class T, int... A, int... B, std::size_t... I>
-constexpr auto multiply_out(const combination<T, A...>& a, const combination<T, B...>& b, std::index_sequence<I...>) {
-  return ((a.factors[I] * times_function<A>(b)) + ...);
+template <class T, int... A, int... B, std::size_t... Index>
+constexpr auto multiply_out(const combination<T, A...>& a, const combination<T, B...>& b,
+                            std::index_sequence<Index...>) {
+  return ((a.factors[Index] * times_function<A>(b)) + ...);
 }
 
 template <class T, int... A, int... B>
@@ -131,7 +132,7 @@ series<weights<T>, Order> x_times_leading_terms(const series<weights<T>, Order>&
   return product;
 }
 
-/// x dF/dx and x dF0/dx. docs/physics/coulomb.md.
+/// x dF/dx and x dF0/dx: equation (5) of docs/physics/coulomb.md.
 template <class T>
 constexpr auto x_slope_of_F() {
   return term<basis::F, T>(0.5) + term<basis::F0, T>(-0.5) + term<basis::one, T>(-0.5);

@@ -63,16 +63,16 @@ class ring_powers {
 
 template <class S>
 void add_periodic_parts(function_values<S>& values, const complex<S>& lambda, const function_request& request) {
-  const auto periodic = far::periodic_functions(lambda, 2 * pi);
-  const complex<S> u = far::edge / lambda, logarithm = -log(u), square_lambda = lambda * lambda;
+  const auto periodic = far_zone::periodic_functions(lambda, 2 * pi);
+  const complex<S> u = far_zone::edge / lambda, logarithm = -log(u), square_lambda = lambda * lambda;
   for (int f = 0; f < basis::count; ++f) {
     if (!request.wants(f)) continue;
     complex<S> sum;
     for (int k = 0; k < pole_orders; ++k) {
       complex<S> factor;
-      for (int j = far::log_powers - 1; j >= 0; --j) {
+      for (int j = far_zone::log_powers - 1; j >= 0; --j) {
         complex<S> row;
-        for (int i = far::inverse_powers - 1; i >= 0; --i) row = row * u + tables::far_periodic[f][k][j][i];
+        for (int i = far_zone::inverse_powers - 1; i >= 0; --i) row = row * u + tables::far_periodic[f][k][j][i];
         factor = factor * logarithm + row;
       }
       sum += factor * periodic[k];
@@ -84,17 +84,20 @@ void add_periodic_parts(function_values<S>& values, const complex<S>& lambda, co
 
 template <class S>
 void set_far_values(function_values<S>& values, const complex<S>& x, const function_request& request) {
-  const complex<S> scaled = square(far::edge) * x;
+  const complex<S> scaled = square(far_zone::edge) * x;
   for (int f = 0; f < basis::count; ++f) {
     if (!request.wants(f)) continue;
-    for (int k = far::smooth_terms - 1; k >= 0; --k) {
+    for (int k = far_zone::smooth_terms - 1; k >= 0; --k) {
       values[f] = values[f] * scaled + complex<double>{tables::far_smooth[f][k][0], tables::far_smooth[f][k][1]};
     }
   }
   values[basis::x_log] = -0.5 * x * log(x);
-  // The periodic part falls like exp(-2 pi Im lambda) and grows like a power of lambda.
+  // The periodic part falls like exp(-2 pi Im lambda) and grows like a power of lambda. These bounds keep it
+  // wherever it exceeds the error of the tables.
+  constexpr double least_height = 7.9, largest_extra_height = 32;
   const complex<S> lambda = inverse(sqrt(x));
-  if (lambda.im < 7.9 + std::min(value_of(lambda.re), 32.0)) add_periodic_parts(values, lambda, request);
+  if (lambda.im < least_height + std::min(value_of(lambda.re), largest_extra_height))
+    add_periodic_parts(values, lambda, request);
 }
 
 /// Adds `sign` times the principal parts at the levels after `first` up to `last`, for the functions in [begin, end).
@@ -110,7 +113,8 @@ void add_principal_parts(function_values<S>& values, const complex<S>& x, const 
   }
 }
 
-/// S is double, or dual<1> for the derivatives in x.
+/// Good to 3e-9 of each function, and to 3e-8 for the derivatives that insertion schemes need. S is double, or dual<1>
+/// for the derivatives in x.
 template <class S>
 QQBAR_NOINLINE function_values<S> universal_functions(const complex<S>& x, const function_request& request = {}) {
   function_values<S> values{};

@@ -25,7 +25,7 @@ class level_poles {
   QQBAR_RARE void compute(int n) {
     using taylor = series<double, pole_orders - 1>;
     const auto power = [](double p) { return taylor{{1, p, p * (p - 1) / 2, p * (p - 1) * (p - 2) / 6}}; };
-    const taylor logarithm{{log(n / far::edge), 1, -0.5, 1.0 / 3}}, inverse = far::edge / n * power(-1);
+    const taylor logarithm{{log(n / far_zone::edge), 1, -0.5, 1.0 / 3}}, inverse = far_zone::edge / n * power(-1);
     const taylor distance = power(-2) - power(0);  // n^2 x - 1
     for (int f = 0; f < basis::count; ++f) {
       for (auto& row : computed_) row[f] = 0;
@@ -33,9 +33,9 @@ class level_poles {
       double factor = 2 * pow(n, growth - 1);
       for (int k = 0; k < pole_orders; factor *= -++k) {
         taylor sum;
-        for (int j = far::log_powers - 1; j >= 0; --j) {
+        for (int j = far_zone::log_powers - 1; j >= 0; --j) {
           taylor row;
-          for (int i = far::inverse_powers - 1; i >= 0; --i) {
+          for (int i = far_zone::inverse_powers - 1; i >= 0; --i) {
             row = row * inverse + taylor{{tables::far_periodic[f][k][j][i]}};
           }
           sum = sum * logarithm + row;

@@ -1,4 +1,5 @@
-// Levels and wave functions, read off the poles of the Green function. docs/physics/coulomb.md.
+// Levels and wave functions, read off the poles of the Green function: equation (12) of docs/physics/coulomb.md.
+// They meet the published closed forms, and the levels and wave function printed in arXiv:1605.03010.
 #pragma once
 
 #include <qqbar/detail/green/coulomb.hpp>

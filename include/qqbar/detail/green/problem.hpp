@@ -10,18 +10,18 @@ namespace qqbar::detail {
 
 template <class T>
 struct coulomb_problem {
-  int nl;     ///< light flavours
-  T mu;       ///< renormalisation scale
-  T m;        ///< pole mass
-  T a;        ///< alpha_s(mu)
-  T h;        ///< a / (4 pi)
-  T v;        ///< CF a
-  T rydberg;  ///< m v^2 / 4, so that x = -(E + i Gamma) / rydberg
-  T norm;     ///< m^2 v / (4 pi), the unit of the S-wave Green function
-  T L0;       ///< ln(mu / (m v))
-  T Lw;       ///< ln(mu_w / mu)
-  T qed;      ///< the QED Coulomb potential over that of QCD
-  T higgs;    ///< y^2 / (2 mH^2), the strength of the Higgs contact potential
+  int nl;       ///< light flavours
+  T mu;         ///< renormalisation scale
+  T m;          ///< pole mass
+  T a;          ///< alpha_s(mu)
+  T h;          ///< a / (4 pi)
+  T v;          ///< CF a
+  T rydberg;    ///< m v^2 / 4, so that x = -(E + i Gamma) / rydberg
+  T norm;       ///< m^2 v / (4 pi), the unit of the S-wave Green function
+  T log_bohr;   ///< L0 = ln(mu / (m v))
+  T log_width;  ///< Lw = ln(mu_w / mu)
+  T qed;        ///< the QED Coulomb potential over that of QCD
+  T higgs;      ///< y^2 / (2 mH^2), the strength of the Higgs contact potential
   light_flavour<T> light;
   form ultrasoft_form;
   contributions factor;
@@ -35,8 +35,8 @@ struct coulomb_problem {
         v{CF * a},
         rydberg{m * v * v / 4},
         norm{m * m * v / (4 * pi)},
-        L0{log(mu / (m * v))},
-        Lw{log(t.mu_w / mu)},
+        log_bohr{log(mu / (m * v))},
+        log_width{log(t.mu_w / mu)},
         qed{t.weak.with_qed ? t.factor.v_qed_coulomb * square(t.flavour.charge) * t.weak.alpha / v : T{0}},
         higgs{t.weak.with_higgs ? t.factor.v_higgs * yukawa_squared(t.weak, m) / (2 * square(t.weak.m_higgs)) : T{0}},
         light{t.light},

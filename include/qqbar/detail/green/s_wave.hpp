@@ -7,11 +7,12 @@
 
 namespace qqbar::detail {
 
-/// Higgs exchange as a contact potential. docs/physics/matching.md.
+/// Higgs exchange as a contact potential: equation (15) of docs/physics/matching.md. Its mu cancels that of the
+/// two-loop Higgs term in the current.
 template <class T>
 void add_higgs_potential(weights<T>& green, const coulomb_problem<T>& s) {
-  const auto g = leading_green(s);
-  green += ((s.higgs * s.norm) * g) * g;
+  const auto leading = leading_green(s);
+  green += ((s.higgs * s.norm) * leading) * leading;
 }
 
 /// In units of coulomb_problem::norm.

@@ -1,4 +1,5 @@
-// How the plane of lambda is divided among the tables. docs/physics/tables.md.
+// How the plane of lambda is divided among the tables: four rings around lambda = 0, and the far zone beyond them.
+// Equation numbers are those of docs/physics/tables.md.
 #pragma once
 
 #include <array>
@@ -7,7 +8,8 @@
 
 namespace qqbar::detail {
 
-/// A ring in |lambda|. In it a function is a real polynomial in w plus its first poles.
+/// A ring: all lambda with a modulus between two bounds. In it a function is a real polynomial in w plus its first
+/// poles.
 struct zone {
   double lambda_low, lambda_high;
   int poles;
@@ -26,16 +28,17 @@ inline constexpr int main_zone = 2;  ///< holds the usual top scans
 inline constexpr int pole_orders = 4;
 inline constexpr int tabulated_levels = 32;
 
-/// Maps the plane without lambda <= 0 and lambda >= poles + 1 onto the unit disc. `root_x` is 1/lambda.
+/// w of equation (1). Maps the plane without lambda <= 0 and lambda >= poles + 1 onto the unit disc. `root_x` is
+/// 1/lambda.
 template <class T>
 QQBAR_INLINE complex<T> disc_variable(const zone& z, const complex<T>& root_x) {
   const complex<T> r = sqrt((z.poles + 1.0) * root_x - 1);
   return 1 - 2 * z.r0 / (r + z.r0);
 }
 
-/// Beyond the last ring a function is a polynomial in 64 x plus, near the real axis, a periodic part
+/// Beyond the last ring a function is a polynomial in 64 x plus, near the real axis, the periodic part of equation (2),
 /// lambda^growth sum_k (2 pi i)^(k + 1) Li_-k(q) lambda^k P_k, where P_k is a polynomial in 8/lambda and ln(lambda/8).
-namespace far {
+namespace far_zone {
 inline constexpr double edge = 8;
 inline constexpr int smooth_terms = 9;
 inline constexpr int inverse_powers = 7;
@@ -52,6 +55,6 @@ std::array<complex<T>, pole_orders> periodic_functions(const complex<T>& lambda,
   const complex<T> first = q * t, second = first * step, third = second * step;
   return {first, second, third * (1 + q), third * step * (1 + q * (4 + q))};
 }
-}  // namespace far
+}  // namespace far_zone
 
 }  // namespace qqbar::detail

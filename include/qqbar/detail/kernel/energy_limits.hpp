@@ -38,7 +38,7 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
     reject_outside<energy_error>("sqrt_s", sqrt_s, "GeV", std::max(lowest_energy, threshold - reach),
                                  threshold + reach);
   }
-  if (x.re <= 0 || x.re > 1 / square(far::edge - 1)) return;
+  if (x.re <= 0 || x.re > 1 / square(far_zone::edge - 1)) return;
 
   const complex<double> lambda = inverse(sqrt(x));
   const auto refuse = [&](double smallest_imaginary_lambda, const std::string& reason) {
@@ -47,11 +47,12 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
         "width", width, "GeV",
         "above " + quantity(needed, "GeV") + " at sqrt_s = " + quantity(sqrt_s, "GeV") + ", " + reason);
   };
-  if (lambda.re > far::largest_real_part && lambda.im < far::edge)
-    refuse(far::edge, "among the levels above the 300th");
+  if (lambda.re > far_zone::largest_real_part && lambda.im < far_zone::edge)
+    refuse(far_zone::edge, "among the levels above the 300th");
   constexpr double nearest_to_pole = 0.02;
   const double level = std::round(lambda.re);
-  if (norm(lambda) > square(far::edge) && level <= resummed_levels && norm(lambda - level) < square(nearest_to_pole)) {
+  if (norm(lambda) > square(far_zone::edge) && level <= resummed_levels &&
+      norm(lambda - level) < square(nearest_to_pole)) {
     refuse(nearest_to_pole, "on a resummed pole above the 7th; or lower resum_poles to 7");
   }
 }

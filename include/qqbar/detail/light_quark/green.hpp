@@ -1,4 +1,5 @@
-// One insertion of the light-quark potential into the S-wave Green function. docs/physics/light_quark.md.
+// One insertion of the light-quark potential into the S-wave Green function: equation (7) of
+// docs/physics/light_quark.md. Checked against Whittaker functions and, at its poles, against the shifts of the levels.
 #pragma once
 
 #include <qqbar/detail/light_quark/potential.hpp>
@@ -14,8 +15,10 @@ QQBAR_NOINLINE inline complex<double> green_insertion(const complex<double>& x, 
   const double size = abs(kappa2), nearest = 1e-8 * std::min({1.0, abs(lambda), 1 / rho});
   const auto decay_rate = [&](const complex<double>& z) { return sqrt(kappa2 * z * z - z); };
 
+  // Start so far out that the error of the starting values, which falls like exp(-2 damping), is lost in rounding.
+  constexpr double enough_damping = 22;
   double r = std::min(1.0, abs(lambda));
-  for (double damping = 0; damping < 22;) {
+  for (double damping = 0; damping < enough_damping;) {
     const double length = panel_length(size, r);
     damping += log1p(length) * decay_rate(r * direction).re;
     r *= 1 + length;
@@ -37,7 +40,8 @@ QQBAR_NOINLINE inline complex<double> green_insertion(const complex<double>& x, 
     r *= 1 + t;
   }
   const complex<double> z = r * direction;
-  return sum / square((value - slope) / (1 + z)) + pi / 2 * rho * z;
+  const complex<double> at_origin = (value - slope) / (1 + z), innermost_piece = pi / 2 * rho * z;
+  return sum / square(at_origin) + innermost_piece;
 }
 
 }  // namespace qqbar::detail::light

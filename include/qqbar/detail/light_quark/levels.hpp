@@ -1,4 +1,6 @@
-// What the mass of one light flavour adds to a level and its wave function. docs/physics/light_quark.md.
+// What the mass of one light flavour adds to a level and its wave function: equations (9) and (10) of
+// docs/physics/light_quark.md. Checked against a numerical solution of the unexpanded equation, and against the theory
+// with one flavour fewer for a heavy mass. No published number tests a single level.
 #pragma once
 
 #include <array>
@@ -57,14 +59,15 @@ light::level_shift<light_quark_shift<T>> light_quark_level(const coulomb_problem
   const int nl = s.nl;
   const auto insertions = with_differences([&](double log_rho) { return light::level_insertions(n, exp(log_rho), nl); },
                                            T{log(2 * s.light.mass / (s.m * s.v))}, 0.01);
-  const T L = 2 * log(s.mu / s.light.mass);
-  const one_loop_potential<T> w1{s};
+  const T log_mu = 2 * log(s.mu / s.light.mass);
+  const one_loop_potential<T> massless{s};
   const auto assemble = [&](const T* c) {
     using namespace light;
-    light_quark_shift<T> shift{s.h * c[one_loop], square(s.h) * two_loop(parts<T>{c[one_loop], c[dot], c[rest]}, nl, L),
-                               -s.h * c[dot]};
+    light_quark_shift<T> shift{
+        s.h * c[one_loop], square(s.h) * two_loop(parts<T>{c[one_loop], c[dot], c[rest]}, nl, log_mu), -s.h * c[dot]};
     if (s.light.double_insertion) {
-      shift.n2lo += s.h * (w1.at(s.L0) * c[with_constant] + w1.slope * c[with_logarithm] + s.h / 2 * c[with_itself]);
+      shift.n2lo += s.h * (massless.at(s.log_bohr) * c[with_constant] + massless.slope * c[with_logarithm] +
+                           s.h / 2 * c[with_itself]);
     }
     return shift;
   };

@@ -1,6 +1,6 @@
 // One-loop two-point integrals, in forms that keep their accuracy for any ratio of the masses.
 // B(q, a, b) = -Re Int_0^1 dy ln(a y + b (1 - y) - q y (1 - y)); q, a and b are squared momenta and masses.
-// docs/physics/electroweak.md.
+// Equation (3) of docs/physics/electroweak.md; checked against quadrature.
 #pragma once
 
 #include <qqbar/detail/math/scalar.hpp>
@@ -18,11 +18,11 @@ T artanh_ratio(const T& s, const T& complement) {
 /// The Kallen function, arranged round its smallest argument.
 template <class T>
 T kallen(const T& q, const T& a, const T& b) {
-  const auto form = [](const T& smallest, const T& u, const T& v) {
+  const auto arranged = [](const T& smallest, const T& u, const T& v) {
     return square(u - v) + smallest * (smallest - 2 * (u + v));
   };
-  if (q <= a && q <= b) return form(q, a, b);
-  return a <= b ? form(a, q, b) : form(b, q, a);
+  if (q <= a && q <= b) return arranged(q, a, b);
+  return a <= b ? arranged(a, q, b) : arranged(b, q, a);
 }
 
 /// The term K of B that has the root of the Kallen function. At threshold the derivative is the one from above.

@@ -1,5 +1,7 @@
-// Hard matching of the currents: c_v, d_v and c_a of arXiv:1605.03010, section 4.6.1. docs/physics/matching.md.
-// m is the pole mass. Each term carries its couplings and its factor from `contributions`.
+// Hard matching of the currents: c_v, d_v and c_a of arXiv:1605.03010, section 4.6.1. Equation numbers are those
+// of docs/physics/matching.md. The constants were written from memory; together with the wave function they give the
+// series for the Upsilon width of arXiv:1401.3005, also as recalled. m is the pole mass. Each term carries its
+// couplings and its factor from `contributions`.
 #pragma once
 
 #include <qqbar/contributions.hpp>
@@ -9,7 +11,7 @@
 
 namespace qqbar::detail {
 
-// The coefficients of (alpha_s / pi)^k in c_v at mu = m.
+// The coefficients of (alpha_s / pi)^k in c_v at mu = m: equations (3) to (5).
 inline constexpr double cv_one_loop = -2 * CF;
 
 constexpr double cv_two_loop(double nl) {
@@ -18,7 +20,8 @@ constexpr double cv_two_loop(double nl) {
                TF * (22.0 / 9 - 2.0 / 9 * pi2) + 11.0 / 18 * TF * nl);
 }
 
-/// Without singlet diagrams. The letters name the colour factors CF, CA, a light and a heavy quark loop.
+/// Without singlet diagrams. The decimals are those of arXiv:1401.3004 and of arXiv:2203.11231. The letters name the
+/// colour factors CF, CA, a light and a heavy quark loop.
 constexpr double cv_three_loop(double nl, three_loop_cv year) {
   struct numerical_terms {
     double fff, ffa, faa, ffl, fal, ffh, fah;
@@ -34,6 +37,7 @@ constexpr double cv_three_loop(double nl, three_loop_cv year) {
                TF * nl * (CF * c.ffl + CA * c.fal + TF * fhl + TF * nl * fll));
 }
 
+// Equation (2):
 // d ln c_v / dL = gamma2 (alpha_s / pi)^2 + (gamma3 + gamma3_log L) (alpha_s / pi)^3, with L = ln(mu^2 / m^2).
 inline constexpr double cv_gamma2 = -pi2 * CF * (CF / 6 + CA / 4);
 inline constexpr double cv_gamma3_log = -pi2 * CF * (5.0 / 16 * CF * CF + 15.0 / 32 * CF * CA + CA * CA / 8);
@@ -44,38 +48,47 @@ constexpr double cv_gamma3(double nl) {
           CF * TF / 20 - TF * nl * (25.0 / 108 * CF + 37.0 / 144 * CA));
 }
 
-/// c_v, with its Higgs terms if the input has them.
+// The terms of equation (1) at any scale, for log_mu = ln(mu^2 / m^2).
+
+constexpr double cv_two_loop_log(double nl) { return beta0(nl) / 4 * cv_one_loop + cv_gamma2; }
+
+template <class T>
+T cv_two_loop_at(double nl, const T& log_mu) {
+  return cv_two_loop(nl) + cv_two_loop_log(nl) * log_mu;
+}
+
+template <class T>
+T cv_three_loop_at(double nl, three_loop_cv year, const T& log_mu) {
+  const double b0 = beta0(nl) / 4, b1 = beta1(nl) / 16;
+  const double single_log = 2 * b0 * cv_two_loop(nl) + (b1 + cv_gamma2) * cv_one_loop + cv_gamma3(nl);
+  const double double_log = b0 * cv_two_loop_log(nl) + cv_gamma3_log / 2;
+  return polynomial({cv_three_loop(nl, year), single_log, double_log}, log_mu);
+}
+
+/// c_v of equation (1), with the Higgs terms of section 4 if `weak` has them.
 template <int Order, class T>
 series<T, Order> vector_current(const qcd<T>& strong, [[maybe_unused]] const electroweak<T>& weak,
                                 [[maybe_unused]] const T& m, const contributions& factors,
                                 [[maybe_unused]] three_loop_cv year) {
-  const T x = strong.alpha_s * (1 / pi);
-  const auto& factor = factors.cv;
-  auto cv = series<T, Order>::from(0, T{1}, factor[0] * cv_one_loop * x);
+  const T coupling = strong.alpha_s * (1 / pi);
+  auto cv = series<T, Order>::from(0, T{1}, factors.cv[0] * cv_one_loop * coupling);
   if constexpr (Order >= 2) {
-    const double nl = strong.nl, b0 = beta0(nl) / 4, c2 = cv_two_loop(nl);
-    const double c2_log = b0 * cv_one_loop + cv_gamma2;
-    const T L = 2 * log(strong.mu / m);
-    cv[2] = factor[1] * square(x) * (c2 + c2_log * L);
-    if constexpr (Order >= 3) {
-      const double c3_log = 2 * b0 * c2 + (beta1(nl) / 16 + cv_gamma2) * cv_one_loop + cv_gamma3(nl);
-      const double c3_log2 = b0 * c2_log + cv_gamma3_log / 2;
-      cv[3] = factor[2] * cube(x) * polynomial({cv_three_loop(nl, year), c3_log, c3_log2}, L);
-    }
+    const T log_mu = 2 * log(strong.mu / m);
+    cv[2] = factors.cv[1] * square(coupling) * cv_two_loop_at(strong.nl, log_mu);
+    if constexpr (Order >= 3) cv[3] = factors.cv[2] * cube(coupling) * cv_three_loop_at(strong.nl, year, log_mu);
     if (weak.with_higgs) {
-      const auto& higgs_factor = factors.cv_higgs;
       const T z = square(m / weak.m_higgs), strength = yukawa_squared(weak, m) / 2;
       const squared_mass<T> ratio{z, log(z)};
-      cv[2] += higgs_factor[0] * strength * higgs_one_loop(ratio);
-      if constexpr (Order >= 3) {
-        cv[3] += higgs_factor[1] / 4 * strength * x * (higgs_two_loop(ratio) - CF / 2 * z * L);
-      }
+      cv[2] += factors.cv_higgs[0] * strength * higgs_one_loop(ratio);
+      if constexpr (Order >= 3)
+        cv[3] += factors.cv_higgs[1] / 4 * strength * coupling * higgs_two_loop_at(ratio, log_mu);
     }
   }
   return cv;
 }
 
-/// d_v. It comes with E / m, so its terms are counted as N2LO and N3LO.
+/// d_v of equation (6), derived from the one-loop form factors. It comes with E / m, so its terms are counted as N2LO
+/// and N3LO.
 template <int Order, class T>
 series<T, Order> derivative_current([[maybe_unused]] const qcd<T>& strong, [[maybe_unused]] const T& m,
                                     const contributions& factors) {
@@ -85,7 +98,7 @@ series<T, Order> derivative_current([[maybe_unused]] const qcd<T>& strong, [[may
   return dv;
 }
 
-/// c_a, counted from the order at which the P wave starts.
+/// c_a of equation (7), counted from the order at which the P wave starts.
 template <int Order, class T>
 series<T, Order> axial_current(const qcd<T>& strong, const contributions& factors) {
   return series<T, Order>::from(0, T{1}, -factors.ca * CF / pi * strong.alpha_s);

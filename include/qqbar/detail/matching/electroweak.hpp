@@ -1,5 +1,5 @@
 // The one-loop shifts C -> C + alpha / (4 pi) C_EW of the production couplings at s = 4 m^2.
-// arXiv:1605.03010, section 4.6.2, and docs/physics/electroweak.md.
+// arXiv:1605.03010, section 4.6.2. Equation numbers are those of docs/physics/electroweak.md.
 #pragma once
 
 #include <qqbar/contributions.hpp>
@@ -25,7 +25,8 @@ T fermion_polarisation(const quark& flavour, const T& q, const T& log_q, const T
          4.0 / 3 * Nc * square(flavour.charge) * heavy_polarisation(q, heavy_bubble);
 }
 
-/// The photon at the quark vertex, and the running of alpha from mu_alpha to 2 m. `chi` is s / (s - mZ^2), or 0.
+/// C_QED of equation (2): the photon at the quark vertex, and the running of alpha from mu_alpha to 2 m. `chi` is s /
+/// (s - mZ^2), or 0.
 template <class T>
 electroweak_coefficients<T> qed_matching(const quark& flavour, const neutral_couplings<T>& g, const T& chi,
                                          const T& running) {
@@ -34,7 +35,18 @@ electroweak_coefficients<T> qed_matching(const quark& flavour, const neutral_cou
   return {{z_exchange * g.z_boson({-1, -0.25}) - charge * (vertex + running)}, {z_exchange * g.inverse_sc / 4}};
 }
 
-/// Everything with a W, Z or Goldstone boson, for a top quark with m >= mZ. `fermion_loops` is taken at mu_alpha.
+/// The boxes with their couplings, equation (21).
+template <class T>
+complex<T> box_term(helicity side, const fermion& electron, const weak_boxes<T>& box, const neutral_couplings<T>& g) {
+  const T electron_z = g.z_boson(electron);
+  const T neutral =
+      g.inverse_sc * electron_z *
+      (electron_z * g.z_boson(fermions::top_vector) * box.zz + g.photon(fermions::top_vector) * box.photon_z);
+  return side == left_handed ? neutral + box.ww * (1 / square(g.s2)) : complex<T>{-neutral};
+}
+
+/// C_WZ of equation (7): everything with a W, Z or Goldstone boson, for a top quark with m >= mZ. `fermion_loops` is
+/// taken at mu_alpha.
 template <class T>
 electroweak_coefficients<T> weak_matching(const electroweak<T>& in, const T& m, const neutral_couplings<T>& g,
                                           const T& fermion_loops, bool photon_only) {
@@ -48,22 +60,23 @@ electroweak_coefficients<T> weak_matching(const electroweak<T>& in, const T& m, 
   const fermion electrons[] = {fermions::electron_left, fermions::electron_right};
   complex<T> amplitude[2];
   const complex<T> photon_side = top(g.photon) - top_photon * self_energy.photon;
-  for (int k = 0; k < 2; ++k) amplitude[k] = photon_side + electron(electrons[k], g.photon) * top_photon;
+  for (const helicity side : helicities)
+    amplitude[side] = photon_side + electron(electrons[side], g.photon) * top_photon;
 
   if (!photon_only) {
     const T chi = 4 / (4 - integrals.z);
     const complex<T> z_side =
         top(g.z_boson) + (zzh_vertex(integrals, g) - top_photon * self_energy.mixing - top_z * self_energy.z_boson);
     const weak_boxes<T> box = box_diagrams(integrals);
-    for (int k = 0; k < 2; ++k) {
-      const T electron_z = g.z_boson(electrons[k]);
-      amplitude[k] += chi * (electron_z * z_side + (electron(electrons[k], g.z_boson) - self_energy.mixing) * top_z);
-      amplitude[k] +=
-          (k == 0 ? 1 : -1) * g.inverse_sc * electron_z * (electron_z * top_z * box.zz + top_photon * box.photon_z);
+    for (const helicity side : helicities) {
+      const T electron_z = g.z_boson(electrons[side]);
+      amplitude[side] +=
+          chi * (electron_z * z_side + (electron(electrons[side], g.z_boson) - self_energy.mixing) * top_z);
+      amplitude[side] += box_term(side, electrons[side], box, g);
     }
-    amplitude[0] += box.ww * (1 / square(g.s2));
   }
-  return {0.5 * (amplitude[1] + amplitude[0]), 0.5 * (amplitude[1] - amplitude[0])};
+  return {0.5 * (amplitude[right_handed] + amplitude[left_handed]),
+          0.5 * (amplitude[right_handed] - amplitude[left_handed])};
 }
 
 /// C_EW for the pole mass m, with the factors of `contributions`. The QED part needs QED in `beyond_qcd`; the weak part

@@ -1,4 +1,5 @@
-// The Higgs terms of the vector current, as functions of z = m^2 / mH^2. docs/physics/matching.md.
+// The Higgs terms of the vector current, as functions of z = m^2 / mH^2. Equation numbers are those of
+// docs/physics/matching.md.
 #pragma once
 
 #include <cstddef>
@@ -10,13 +11,13 @@
 
 namespace qqbar::detail {
 
-/// y^2 = 2 m^2 / v^2 times the squared Yukawa factor, whatever `beyond_qcd` says.
+/// Equation (8): y^2 = 2 m^2 / v^2 times the squared Yukawa factor, whatever `beyond_qcd` says.
 template <class T>
 T yukawa_squared(const electroweak<T>& weak, const T& m) {
   return 2 * pi * weak.alpha * square(weak.yukawa_factor * m / weak.m_w) / weak.sin2_weak();
 }
 
-/// c_vH^(2), the coefficient of y^2 / 2.
+/// c_vH^(2), the coefficient of y^2 / 2: equations (9) and (10). It meets its Feynman integral.
 template <class T>
 T higgs_one_loop(const squared_mass<T>& ratio) {
   const auto& [z, log_z] = ratio;
@@ -33,7 +34,8 @@ T higgs_one_loop(const squared_mass<T>& ratio) {
 /// The two-loop function is tabulated for |ln(mH / m)| up to this.
 inline constexpr double higgs_table_end = 5 * ln2;
 
-/// c_vH^(3) / (CF z) at mu = m and t = ln(mH / m): a Chebyshev sum, good to 1e-9.
+/// c_vH^(3) / (CF z) at mu = m and t = ln(mH / m): the Chebyshev sum of equation (12), good to 1e-9.
+/// From our own two-loop calculation, whose Taylor series at mH = m is that of hep-ph/0605227 as we recall it.
 template <class T>
 constexpr T higgs_two_loop_table(const T& t) {
   constexpr double h[] = {-4.9257631656, -2.4316261837, -2.5364076319, -0.5067645338, 0.0511453836,  0.0432994968,
@@ -51,13 +53,14 @@ constexpr T higgs_two_loop_table(const T& t) {
   return h[0] - after_next + 0.5 * twice * next;
 }
 
-/// The same for mH >> m.
+/// The same for mH >> m, equation (14), to 3e-3 beyond the table. All three numbers were read off that calculation.
 template <class T>
 constexpr T higgs_two_loop_heavy(const T& t) {
-  return polynomial({240.235, 2224.0 / 27, 824.0 / 9}, t) * (-1 / (16 * pi2));
+  constexpr double numerical_constant = 240.235;
+  return polynomial({numerical_constant, 2224.0 / 27, 824.0 / 9}, t) * (-1 / (16 * pi2));
 }
 
-/// The same for mH << m; `ratio` is mH / m.
+/// The same for mH << m, equation (13), to 3e-4 beyond the table; `ratio` is mH / m.
 template <class T>
 constexpr T higgs_two_loop_light(const T& t, const T& ratio) {
   return t - 1 - 5 / pi * ratio;
@@ -75,6 +78,12 @@ T higgs_two_loop(const squared_mass<T>& ratio) {
   if (t > end) return CF * z * (higgs_two_loop_heavy(t) + heavy_power * z);
   if (t < -end) return CF * (z * higgs_two_loop_light<T>(t, 1 / sqrt(z)) + light_power);
   return CF * z * higgs_two_loop_table(t);
+}
+
+/// The same at any scale; log_mu = ln(mu^2 / m^2).
+template <class T>
+T higgs_two_loop_at(const squared_mass<T>& ratio, const T& log_mu) {
+  return higgs_two_loop(ratio) - CF / 2 * ratio.value * log_mu;
 }
 
 }  // namespace qqbar::detail

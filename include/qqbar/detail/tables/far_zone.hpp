@@ -1,5 +1,6 @@
 // Written by qqbar-make-tables; do not edit.
 // The universal functions for |lambda| >= 8, in the form of green/zones.hpp.
+// For Re lambda <= 300, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.
 #pragma once
 
 namespace qqbar::detail::tables {

@@ -1,5 +1,6 @@
 // Written by qqbar-make-tables; do not edit.
 // The coefficients of 1/(n^2 x - 1)^p in the universal functions.
+// For the levels n <= 32. The levels and wave functions that follow from them are good to 1e-9.
 #pragma once
 
 namespace qqbar::detail::tables {

@@ -1,5 +1,6 @@
 // Written by qqbar-make-tables; do not edit.
 // The universal functions without their first poles, in the rings of green/zones.hpp.
+// For 1/2048 <= |lambda| <= 8, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.
 #pragma once
 
 namespace qqbar::detail::tables {
