@@ -11,7 +11,7 @@ old_standard = static_library('old_standard', 'dropin/old_standard.cpp', include
 
 # The files of an area are compiled as one, which parses the headers once.
 areas = {
-  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {'dependencies': [hepmc_dep]}, 'files': {},
+  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {'dependencies': [hepmc_dep]}, 'files': {'dependencies': has_commands ? [commands_dep] : []},
   'tables': {'link': [generators]},
   'dropin': {'files': ['dropin/dropin.cpp', 'dropin/manual.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
 }
