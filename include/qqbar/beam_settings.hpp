@@ -6,15 +6,10 @@
 #include <optional>
 #include <utility>
 
-#include <qqbar/parameters.hpp>
+#include <qqbar/initial_state_radiation.hpp>
 #include <qqbar/spectrum.hpp>
 
 namespace qqbar {
-
-struct initial_state_radiation {
-  double alpha = defaults::alpha_at_m_z;  ///< in the exponent beta
-  bool constant = true;                   ///< switches `isr_constant` on in a top model
-};
 
 /// A Gaussian spread. Each way to state it has a name, because they differ by factors of sqrt(2) and 2.
 class energy_spread {
@@ -38,6 +33,14 @@ class energy_spread {
     return energy_spread{std::move(gev)};
   }
 
+  /// The standard deviation of sqrt(s) is gev (sqrt_s/at_sqrt_s)^power; in a ring the power is 2.
+  static energy_spread power_law(double gev, double at_sqrt_s, double power) {
+    detail::require_between("spread of sqrt_s", gev, "GeV", 0, 1e4);
+    detail::require_between("energy at which the spread is given", at_sqrt_s, "GeV", 1e-2, 1e6);
+    detail::require_between("power of the spread", power, "", -10, 10);
+    return energy_spread{[=](double sqrt_s) { return gev * std::pow(sqrt_s / at_sqrt_s, power); }};
+  }
+
   /// The standard deviation of sqrt(s) in GeV.
   double at(double sqrt_s) const {
     const double gev = gev_(sqrt_s);
@@ -45,9 +48,10 @@ class energy_spread {
     return gev;
   }
 
- private:
+  /// Of a spread, over the energy.
   static constexpr double largest_relative = 0.02;
 
+ private:
   explicit energy_spread(std::function<double(double)> gev) : gev_{std::move(gev)} {}
 
   std::function<double(double)> gev_;
@@ -59,7 +63,7 @@ struct beams {
   std::optional<energy_spread> spread{};
   std::optional<luminosity_spectrum> spectrum{};
   /// The cross section counts as zero below this sqrt(s), and for a model also below its valid range. Unset, with
-  /// radiation or a spectrum, it is 330 GeV, or 10 GeV below threshold if that is lower.
+  /// radiation or a spectrum, it is 330 GeV (300 GeV with `continuum`), or 10 GeV below threshold if that is lower.
   std::optional<double> lowest_energy{};
   /// Of the interpolation of the cross section.
   double tolerance = 1e-7;

@@ -25,14 +25,14 @@ struct sampled_event {
   double weight = 0;          ///< in pb; its mean is the observed cross section
 };
 
-/// Draws events at one nominal energy. The source is a top model or a function of sqrt(s). A draw allocates nothing,
+/// Draws events at one nominal energy. The source is that of beams.hpp. A draw allocates nothing,
 /// takes no lock and changes nothing but the engine, so threads can share a sampler.
 template <class Source>
 class sampler {
  public:
   sampler(const Source& source, const beams& b, double sqrt_s)
       : source_{detail::with_radiation_constant(source, b, [](const Source& complete) { return complete; })},
-        range_{detail::folding_range(source_, b)},
+        range_{detail::limits_of(source_, b).nominal},
         sqrt_s_{sqrt_s},
         cross_section_{value_of(observed_cross_section(source_, b, sqrt_s))},
         envelope_{make_envelope(b)},
@@ -46,6 +46,18 @@ class sampler {
 
   /// The observed one, in pb.
   double cross_section() const { return cross_section_; }
+
+  /// The source of the hard process; a top model has `isr_constant` on if the beams ask for it.
+  const Source& source() const { return source_; }
+
+  /// No event has a reduced energy below it.
+  double lowest_energy() const { return range_.low; }
+
+  /// Reasons not to trust the rate and the events.
+  warning_list warnings() const {
+    const auto& b = envelope_.settings();
+    return observed_warnings(source_, b, {sqrt_s_}, {detail::scalar_of<Source>{cross_section_}});
+  }
 
   /// An unweighted event; its weight is the cross section.
   template <class Engine>
@@ -74,12 +86,12 @@ class sampler {
   /// The weight of an event that another generator made at this reduced energy, where its own cross section without
   /// beam effects is `generator_pb`. It is zero below the lowest energy, and has the scalar type of the source.
   auto weight(double reduced_energy, double generator_pb) const {
-    detail::require_between<energy_error>("reduced_energy", reduced_energy, "GeV", 0,
-                                          std::max(range_.high, detail::reach_of(envelope_.settings(), sqrt_s_)));
+    const double reach = detail::reach_of(envelope_.settings(), sqrt_s_, envelope_.spread()).high;
+    detail::require_between<energy_error>("reduced_energy", reduced_energy, "GeV", 0, std::max(range_.high, reach));
     detail::require_between("generator_pb", generator_pb, "pb", 1e-100, 1e100);
-    using T = decltype(hard_cross_section(reduced_energy));
+    using T = detail::scalar_of<Source>;
     if (reduced_energy < range_.low) return T{};
-    return T{std::max(hard_cross_section(reduced_energy), T{}) / generator_pb};
+    return T{std::max(detail::value_at(source_, reduced_energy), T{}) / generator_pb};
   }
 
  private:
@@ -106,20 +118,14 @@ class sampler {
     }
   };
 
-  auto hard_cross_section(double sqrt_s) const {
-    if constexpr (detail::is_function<Source>) {
-      return 1.0 * source_(sqrt_s);
-    } else {
-      return source_.cross_section(sqrt_s);
-    }
-  }
-
   detail::envelope make_envelope(const beams& b) const {
     detail::require_nominal_energy(sqrt_s_, range_);
-    detail::panels grid =
-        detail::panels_for(source_, range_.low, std::max(range_.low, detail::reach_of(b, sqrt_s_)), b.tolerance);
+    const double reach = detail::reach_of(b, sqrt_s_, b.spread ? b.spread->at(sqrt_s_) : 0).high;
+    const double highest = std::max(range_.low, reach);
+    auto grid = detail::panels::stretches({range_.low}, highest, detail::limits_of(source_, b).end);
+    detail::resolve_source(grid, source_, range_.low, highest, b.tolerance);
     std::vector<double> values = grid.all_nodes();
-    for (double& value : values) value = value_of(hard_cross_section(value));
+    for (double& value : values) value = value_of(detail::value_at(source_, value));
     return {b, sqrt_s_, std::move(grid), std::move(values)};
   }
 
@@ -161,5 +167,9 @@ class sampler {
   boost::random::discrete_distribution<std::size_t> cells_;
   double total_area_;
 };
+
+/// A plain function becomes a pointer.
+template <class Source>
+sampler(Source, const beams&, double) -> sampler<Source>;
 
 }  // namespace qqbar

@@ -93,6 +93,10 @@ class luminosity_spectrum {
   /// In ascending order, without empty ones.
   const std::vector<spectrum_bin>& bins() const { return bins_; }
 
+  /// The ends of the spectrum in z.
+  double lowest() const { return lowest_; }
+  double highest() const { return highest_; }
+
   double mean() const {
     double sum = 0;
     for (const spectrum_bin& bin : bins_) sum += bin.weight * (bin.low + bin.high) / 2;
@@ -118,7 +122,11 @@ class luminosity_spectrum {
     double sum = 0;
     for (const spectrum_bin& bin : bins_) sum += bin.weight;
     if (!(sum > 0)) detail::reject<std::invalid_argument>("sum of the spectrum weights", sum, "", "above 0");
-    for (spectrum_bin& bin : bins_) bin.weight /= sum;
+    for (spectrum_bin& bin : bins_) {
+      bin.weight /= sum;
+      lowest_ = std::min(lowest_, bin.low);
+      highest_ = std::max(highest_, bin.high);
+    }
   }
 
   static void require_weight(double weight) { detail::require_between("spectrum weight", weight, "", 0, 1e200); }
@@ -147,6 +155,7 @@ class luminosity_spectrum {
 
   std::vector<spectrum_bin> bins_;
   std::vector<double> asymmetries_;
+  double lowest_ = largest_fraction, highest_ = 0;
 };
 
 }  // namespace qqbar

@@ -1,5 +1,7 @@
 #include "model.hpp"
 
+#include "interrupt.hpp"
+
 namespace qqbar::runtime {
 namespace {
 
@@ -31,6 +33,69 @@ void seed(Parameters& p, const std::string& name, std::size_t direction) {
                                 suggestion(name, real)};
 }
 
+/// A model as a source that Ctrl-C can stop.
+template <class Model>
+struct watched : Model {
+  explicit watched(const Model& m) : Model{m} {}
+  watched(const qqbar::configuration& c, const std::decay_t<decltype(std::declval<Model>().parameters())>& p)
+      : Model{c, p} {}
+
+  static void interruption_point() { runtime::interruption_point(); }
+
+  template <class Parameters>
+  watched with(const Parameters& p) const {
+    interruption_point();
+    return {this->configuration(), p};
+  }
+
+  using Model::cross_section;
+  void cross_section(const double* sqrt_s, std::size_t count, typename Model::scalar* out) const {
+    const std::size_t chunk = this->parameters().light_mass > 0 ? 16 : 65536;
+    for (std::size_t first = 0; first < count; first += chunk) {
+      interruption_point();
+      Model::cross_section(sqrt_s + first, std::min(chunk, count - first), out + first);
+    }
+  }
+};
+
+template <class Model>
+auto bare_values(const Model& m, const std::vector<double>& sqrt_s) {
+  std::vector<typename Model::scalar> values(sqrt_s.size());
+  watched<Model>{m}.cross_section(sqrt_s.data(), sqrt_s.size(), values.data());
+  return values;
+}
+
+/// `evaluate(parameters)` gives the values for parameters with derivatives; one pass takes four names.
+template <class Parameters, class Evaluate>
+linearised differentiate(const Parameters& given, const std::vector<std::string>& names, const Evaluate& evaluate) {
+  constexpr std::size_t directions = detail::component_count<gradient> - 1;
+  linearised result;
+  for (std::size_t first = 0; first == 0 || first < names.size(); first += directions) {
+    const std::size_t count = std::min(directions, names.size() - first);
+    auto p = scalar_cast<gradient>(given);
+    for (std::size_t k = 0; k < count; ++k) seed(p, names[first + k], k);
+    const std::vector<gradient> values = evaluate(p);
+    result.values.resize(values.size());
+    result.slopes.resize(values.size() * names.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      result.values[i] = values[i].value;
+      std::copy_n(values[i].gradient.begin(), count, result.slopes.data() + i * names.size() + first);
+    }
+  }
+  return result;
+}
+
+template <class T>
+watched<basic_any_top<T>> source_for(const beams& b, const qqbar::configuration& c, top_parameters<T> p) {
+  detail::add_radiation_constant(p, b);
+  return {c, p};
+}
+
+watched<any_top> source_for(const beams& b, const any_top& top) {
+  top_parameters<> p = top.parameters();
+  return detail::add_radiation_constant(p, b) ? watched<any_top>{top.configuration(), p} : watched<any_top>{top};
+}
+
 }  // namespace
 
 model::model(const runtime::settings& s) : settings_{s}, model_{prepared_model(s)} {}
@@ -54,40 +119,73 @@ cross_section_breakdown<> model::breakdown(double sqrt_s) const {
 }
 
 prepared_beams model::prepare(const beams& b, const std::vector<double>& sqrt_s) const {
-  return {top(for_beams), b, sqrt_s};
+  return {source_for(b, top(for_beams)), b, sqrt_s};
 }
 
-std::vector<double> model::observed(const prepared_beams& prepared) const { return prepared(top(for_beams)); }
+std::vector<double> model::observed(const prepared_beams& prepared) const {
+  if (!prepared.beams().has_effect()) return observed(prepared.beams(), prepared.energies());
+  return prepared(source_for(prepared.beams(), top(for_beams)));
+}
 
 std::vector<double> model::observed(const beams& b, const std::vector<double>& sqrt_s) const {
-  return b.has_effect() ? observed(prepare(b, sqrt_s)) : common().cross_sections_at(sqrt_s);
+  if (b.has_effect()) return observed_cross_sections(source_for(b, top(for_beams)), b, sqrt_s);
+  return std::visit([&](const auto& m) { return bare_values(m, sqrt_s); }, model_);
 }
 
 std::vector<double> model::jacobian(const beams& b, const std::vector<double>& sqrt_s,
                                     const std::vector<std::string>& names) const {
-  constexpr std::size_t directions = std::tuple_size_v<decltype(gradient::gradient)>;
-  const std::optional<prepared_beams> prepared = b.has_effect() ? std::optional{prepare(b, sqrt_s)} : std::nullopt;
-  std::vector<double> slopes(sqrt_s.size() * names.size());
-  for (std::size_t first = 0; first < names.size(); first += directions) {
-    const std::size_t count = std::min(directions, names.size() - first);
-    const auto seeded = [&](const auto& m) {
-      auto p = scalar_cast<gradient>(m.parameters());
-      for (std::size_t k = 0; k < count; ++k) seed(p, names[first + k], k);
-      return m.with(p);
-    };
-    const std::vector<gradient> values =
-        prepared ? (*prepared)(seeded(top(for_beams)))
-                 : std::visit([&](const auto& m) { return seeded(m).cross_sections_at(sqrt_s); }, model_);
-    for (std::size_t i = 0; i < values.size(); ++i)
-      std::copy_n(values[i].gradient.begin(), count, &slopes[i * names.size() + first]);
+  return with_derivatives(b, sqrt_s, names).slopes;
+}
+
+linearised model::with_derivatives(const beams& b, const std::vector<double>& sqrt_s,
+                                   const std::vector<std::string>& names) const {
+  if (b.has_effect()) {
+    return differentiate(top(for_beams).parameters(), names, [&](const auto& p) {
+      return observed_cross_sections(source_for(b, settings_.configuration, p), b, sqrt_s);
+    });
   }
-  return slopes;
+  const auto of_model = [&](const auto& m) {
+    return differentiate(m.parameters(), names, [&](const auto& p) { return bare_values(m.with(p), sqrt_s); });
+  };
+  return std::visit(of_model, model_);
+}
+
+linearised model::with_derivatives(const prepared_beams& prepared, const std::vector<std::string>& names) const {
+  return differentiate(top(for_beams).parameters(), names,
+                       [&](const auto& p) { return prepared(source_for(prepared.beams(), settings_.configuration, p)); });
 }
 
 std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>& sqrt_s,
                                       const scale_variation& scales) const {
-  if (b.has_effect() || settings_.is_top()) return qqbar::scale_band(top(for_beams), b, sqrt_s, scales);
-  return qqbar::scale_band(bottom(""), sqrt_s, scales);
+  if (b.has_effect() || settings_.is_top()) return qqbar::scale_band(source_for(b, top(for_beams)), b, sqrt_s, scales);
+  return qqbar::scale_band(watched<any_bottom>{bottom("")}, sqrt_s, scales);
+}
+
+double model::lowest_energy(const beams& b) const {
+  return b.has_effect() ? lowest_energy_of(source_for(b, top(for_beams)), b) : 0;
+}
+
+warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s, const std::vector<double>& values) const {
+  if (b.has_effect()) return observed_warnings(top(for_beams), b, sqrt_s, values);
+  return observed_warnings(common(), b, sqrt_s, values);
+}
+
+warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s, const std::vector<band<>>& bands) const {
+  if (b.has_effect()) return band_warnings(top(for_beams), b, sqrt_s, bands);
+  return band_warnings(common(), b, sqrt_s, bands);
+}
+
+prepared_beams prepare_sweep(std::size_t count, const std::function<settings(std::size_t)>& settings_at, const beams& b,
+                             const std::vector<double>& sqrt_s) {
+  if (!b.has_effect()) return {[](double) { return 0.0; }, b, sqrt_s};
+  const std::size_t most = 33, taken = std::min(count, most);
+  std::vector<watched<any_top>> references;
+  references.reserve(taken);
+  for (std::size_t k = 0; k < taken; ++k) {
+    const settings s = settings_at(k == 0 ? 0 : k * (count - 1) / (taken - 1));
+    references.push_back(source_for(b, s.configuration, s.top(for_beams)));
+  }
+  return prepared_beams::for_all(references, b, sqrt_s);
 }
 
 moment_mass model::mass_from_moment(const measured_moment& moment) const {

@@ -5,10 +5,14 @@
 #include <optional>
 #include <vector>
 
-#include <qqbar/detail/beams/folding.hpp>
-#include <qqbar/detail/beams/source.hpp>
+#include <qqbar/beams.hpp>
 
 namespace qqbar::detail {
+
+template <class Source>
+energy_range folding_range(const Source& source, const beams& b) {
+  return limits_of(source, b).nominal;
+}
 
 class convolution {
  public:
@@ -24,9 +28,10 @@ class convolution {
     double highest = range.low;
     for (const double q : sqrt_s) {
       require_nominal_energy(q, range);
-      highest = std::max({highest, q, reach_of(b, q) * (shifts ? 1.002 : 1)});
+      highest = std::max({highest, q, reach_of(b, q, b.spread ? b.spread->at(q) : 0).high * (shifts ? 1.002 : 1)});
     }
-    grid_ = panels_for(source, range.low, highest, b.tolerance);
+    grid_ = panels::stretches({range.low}, highest, 2e6);
+    resolve_source(grid_, source, range.low, highest, b.tolerance);
     nodes_ = grid_.all_nodes();
     fill(b, sqrt_s, shifts);
   }
@@ -61,13 +66,18 @@ class convolution {
     folding fold{b, grid_};
     for (const double q : sqrt_s) {
       const auto spread = [&b](double at) { return b.spread ? b.spread->at(at) : 0.0; };
-      const std::vector<double> centre = fold.row(q, spread(q));
+      const auto row = [&](double at, double width) {
+        std::vector<double> weights = fold.row(at, width);
+        weights.resize(grid_.node_count());
+        return weights;
+      };
+      const std::vector<double> centre = row(q, spread(q));
       rows_.push_back(centre);
       if (!shifts) continue;
       const std::size_t panel = grid_.panel_of(q);
       const double step = (grid_.edges()[panel + 1] - grid_.edges()[panel]) / 512, change = 1.0 / 128;
-      add_differences(fold.row(q - step, spread(q - step)), centre, fold.row(q + step, spread(q + step)), step);
-      add_differences(fold.row(q, (1 - change) * spread(q)), centre, fold.row(q, (1 + change) * spread(q)), change);
+      add_differences(row(q - step, spread(q - step)), centre, row(q + step, spread(q + step)), step);
+      add_differences(row(q, (1 - change) * spread(q)), centre, row(q, (1 + change) * spread(q)), change);
     }
   }
 

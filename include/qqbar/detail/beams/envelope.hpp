@@ -34,10 +34,9 @@ class envelope {
       : beams_{b},
         sqrt_s_{sqrt_s},
         spread_{b.spread ? b.spread->at(sqrt_s) : 0},
-        beta_{b.radiation ? radiation_exponent(sqrt_s, b.radiation->alpha) : 0},
         beta_slope_{b.radiation ? 4 * b.radiation->alpha / pi : 0},
-        nominal_{beta_},
-        lower_{0.998 * beta_},
+        nominal_{b.radiation ? radiator{*b.radiation, sqrt_s} : radiator{0}},
+        lower_{b.radiation ? radiator{*b.radiation, 0.975 * sqrt_s} : radiator{0}},
         grid_{std::move(grid)},
         values_{std::move(values)} {
     sample_cross_section();
@@ -88,11 +87,13 @@ class envelope {
   }
 
  private:
-  static constexpr double margin = 0.004;  // for extrema between the samples
+  // For extrema between the samples. The precise density is not monotonic, but its maximum is only 0.3 % high.
+  static constexpr double margin = 0.004;
 
-  /// The logarithm in beta is replaced by a ratio, which errs by 1e-6 at 10 % from the nominal energy.
+  /// The logarithm in beta is replaced by a series, which errs by 2e-6 at half the nominal energy.
   double beta_at(double collision) const {
-    return beta_ + beta_slope_ * 2 * (collision - sqrt_s_) / (collision + sqrt_s_);
+    const double r = (collision - sqrt_s_) / (collision + sqrt_s_), r2 = r * r;
+    return nominal_.beta() + beta_slope_ * 2 * r * (1 + r2 * (1.0 / 3 + r2 * (1.0 / 5)));
   }
   double gaussian(double g) const { return spread_ > 0 ? exp(-g * g / 2) / sqrt(2 * pi) : 1; }
   double radiated(double beta, double log_y) const {
@@ -129,7 +130,7 @@ class envelope {
     t_edges_ = {0, 1};
     if (!beams_.radiation) return;
     constexpr int photon_cells = 56;
-    const double highest = std::max(reach_of(beams_, sqrt_s_), lowest), y_end = 1 - square(lowest / highest);
+    const double highest = std::max(reach_of(beams_, sqrt_s_, spread_).high, lowest), y_end = 1 - square(lowest / highest);
     t_edges_.resize(photon_cells + 1);
     for (int k = 1; k <= photon_cells; ++k) t_edges_[k] = pow(y_end * cube(1.0 * k / photon_cells), beta_at(lowest));
   }
@@ -195,7 +196,7 @@ class envelope {
   }
 
   beams beams_;
-  double sqrt_s_, spread_, beta_, beta_slope_;
+  double sqrt_s_, spread_, beta_slope_;
   radiator nominal_, lower_;
   panels grid_;
   std::vector<double> values_, energies_, samples_;

@@ -6,32 +6,27 @@
 
 #include <qqbar/beam_settings.hpp>
 #include <qqbar/detail/beams/panels.hpp>
-#include <qqbar/radiation.hpp>
+#include <qqbar/detail/beams/radiator.hpp>
+#include <qqbar/energy_range.hpp>
 
 namespace qqbar::detail {
 
 /// The Gaussian is cut at this many standard deviations, beyond which lies 3e-12 of it.
 inline constexpr double spread_reach = 7;
 
-/// The highest energy of a collision.
-inline double reach_of(const beams& b, double sqrt_s) {
-  double top = 1;
-  if (b.spectrum) {
-    top = 0;
-    for (const spectrum_bin& bin : b.spectrum->bins()) top = std::max(top, bin.high);
-  }
-  return top * sqrt_s + (b.spread ? spread_reach * b.spread->at(sqrt_s) : 0);
+/// The energies of the hard process that the beams reach from a nominal one; `spread` is that of sqrt(s).
+inline energy_range reach_of(const beams& b, double sqrt_s, double spread) {
+  energy_range z{1, 1};
+  if (b.spectrum) z = {b.spectrum->lowest(), b.spectrum->highest()};
+  return {b.radiation ? 0 : z.low * sqrt_s - spread_reach * spread, z.high * sqrt_s + spread_reach * spread};
 }
 
 class folding {
  public:
-  folding(const beams& b, const panels& grid) : beams_{b}, grid_{grid} {
-    // After radiation the cross section rises like a small power from the lowest energy, which needs finer panels.
-    std::vector<double> edges = grid.edges();
-    for (int level = 0; b.radiation && level < 16; ++level) {
-      edges.insert(edges.begin() + 1, edges[0] + (edges[1] - edges[0]) / 3);
-    }
-    collisions_ = panels{edges};
+  /// The weights in the first `cut_panels` panels hold for any polynomial, not only for a function that is smooth
+  /// across the edges.
+  folding(const beams& b, const panels& grid, std::size_t cut_panels = 0)
+      : beams_{b}, grid_{grid}, cut_panels_{cut_panels}, collisions_{collision_edges()}, nodes_{grid.all_nodes()} {
     radiated_.resize(collisions_.node_count());
   }
 
@@ -52,12 +47,43 @@ class folding {
     for (std::size_t i = 0; i < collision.size(); ++i) {
       if (collision[i] == 0) continue;
       if (radiated_[i].empty()) radiated_[i] = radiate(collisions_.node(i));
-      for (std::size_t j = 0; j < sum.size(); ++j) sum[j] += collision[i] * radiated_[i][j];
+      add_multiple(sum, collision[i], radiated_[i]);
     }
     return sum;
   }
 
  private:
+  /// After radiation a cross section rises like a small power from a cut, which needs finer panels above it.
+  std::vector<double> collision_edges() const {
+    std::vector<double> edges;
+    for (std::size_t panel = 0; panel < grid_.count(); ++panel) {
+      const double from = grid_.edges()[panel], length = grid_.length(panel);
+      const std::size_t first = edges.size();
+      if (beams_.radiation && panel <= cut_panels_) {
+        const double finest = cut_panels_ == 0 ? 1e-8 * length : 3e-4 * std::min(length, grid_.length(panel - (panel > 0)));
+        for (double step = length / 3; step > finest;) {
+          edges.push_back(from + step);
+          step /= 3;
+        }
+      }
+      edges.push_back(from);
+      std::reverse(edges.begin() + static_cast<std::ptrdiff_t>(first), edges.end());
+    }
+    edges.push_back(grid_.edges().back());
+    return edges;
+  }
+
+  /// In blocks of a fixed length, which plain -O2 vectorises.
+  static void add_multiple(std::vector<double>& sum, double factor, const std::vector<double>& row) {
+    for (std::size_t first = 0; first < row.size(); first += 8) {
+      double block[8];
+      QQBAR_UNROLL
+      for (std::size_t j = 0; j < 8; ++j) block[j] = sum[first + j] + factor * row[first + j];
+      QQBAR_UNROLL
+      for (std::size_t j = 0; j < 8; ++j) sum[first + j] = block[j];
+    }
+  }
+
   /// A flat bin, smeared with the Gaussian.
   void add_bin(std::vector<double>& row, double low, double high, double spread, double weight) const {
     const double length = high - low, centre = (low + high) / 2, negligible = 1e-8 * centre;
@@ -89,41 +115,63 @@ class folding {
     add_in_steps(high - margin, high + margin);
   }
 
+  /// The row of one collision; it ends with the panel of `energy`.
   std::vector<double> radiate(double energy) const {
-    std::vector<double> row(grid_.node_count());
     const std::vector<double>& edges = grid_.edges();
+    std::size_t panel = grid_.panel_of(energy);
+    if (panel > 0 && energy == edges[panel]) --panel;
+    std::vector<double> row((panel + 1) * panels::nodes);
     if (energy <= edges.front()) return row;
-    const radiator density{radiation_exponent(energy, beams_.radiation->alpha)};
+    const radiator density{*beams_.radiation, energy};
 
-    // Soft photons in t = y^beta. They may reach a little beyond the panel, where its polynomial still holds.
-    const std::size_t panel = grid_.panel_of(energy);
-    const double length = edges[panel + 1] - edges[panel];
-    double loss = std::min({length / 8, energy - edges[panel] + length / 256, energy - edges.front()});
+    // Soft photons may reach a little below the panel, where its polynomial still holds.
+    const double length = grid_.length(panel), overhang = panel > cut_panels_ ? length / 256 : 0;
+    const double soft_loss = std::min({length / 8, energy - edges[panel] + overhang, energy - edges.front()});
+    add_soft_photons(row, panel, energy, soft_loss, density);
+
+    const double inverse_s = 1 / square(energy);
+    const auto hard = [&](double reduced) {
+      const double x = square(reduced) * inverse_s, y = (energy - reduced) * (energy + reduced) * inverse_s;
+      return 2 * reduced * inverse_s * density.in_x(radiated_share::of(x, y));
+    };
+    for (std::size_t k = 0; k <= panel; ++k) {
+      const double gap = energy - edges[k + 1];
+      if (gap >= std::max(soft_loss, grid_.length(k) / (k < cut_panels_ ? 1 : 6))) {
+        // The density is so smooth here that the panel's own Gauss rule integrates it.
+        for (std::size_t i = 0, j = k * panels::nodes; i < panels::nodes; ++i, ++j) {
+          row[j] = grid_.length(k) * gauss_legendre<panels::nodes>().weight[i] * hard(nodes_[j]);
+        }
+        continue;
+      }
+      for (double loss = std::max(soft_loss, gap); energy - loss > edges[k];) {
+        grid_.add_integral(row, std::max(edges[k], energy - 8 * loss), std::min(edges[k + 1], energy - loss), hard);
+        loss *= 8;
+      }
+    }
+    return row;
+  }
+
+  /// In t = y^beta, most of whose range leaves the energy where it is, the more so the smaller beta.
+  void add_soft_photons(std::vector<double>& row, std::size_t panel, double energy, double loss,
+                        const radiator& density) const {
     const double log_y_end = log(loss * (2 * energy - loss) / square(energy)), t_end = exp(density.beta() * log_y_end);
-    // Most of the range of t leaves the energy where it is, the more so the smaller beta.
     const double split = exp(-6 * density.beta());
     const auto& rule = gauss_legendre<12>();
     for (const auto& [from, to] : {std::pair{0.0, split}, std::pair{split, 1.0}}) {
       for (std::size_t i = 0; i < rule.node.size(); ++i) {
         const double log_y = log_y_end + log(from + (to - from) * rule.node[i]) / density.beta();
-        grid_.add_point(row, panel, energy * sqrt(-expm1(log_y)),
-                        t_end * (to - from) * rule.weight[i] * density.in_t(log_y));
+        const auto share = radiated_share::of_log_y(std::max(log_y, radiator::softest));
+        grid_.add_point(row, panel, energy * sqrt(share.x), t_end * (to - from) * rule.weight[i] * density.in_t(share));
       }
     }
-
-    const auto hard = [&](double reduced) {
-      const double inverse_s = 1 / square(energy);
-      return 2 * reduced * inverse_s *
-             density.in_x(square(reduced) * inverse_s, (energy - reduced) * (energy + reduced) * inverse_s);
-    };
-    for (; energy - loss > edges.front(); loss *= 5) grid_.add_integral(row, energy - 5 * loss, energy - loss, hard);
-    return row;
   }
 
   const beams& beams_;
   const panels& grid_;
-  panels collisions_;                          ///< the energies after spread and spectrum
-  std::vector<std::vector<double>> radiated_;  ///< their rows, once they are needed
+  std::size_t cut_panels_;
+  panels collisions_;  ///< the energies after spread and spectrum
+  std::vector<double> nodes_;
+  std::vector<std::vector<double>> radiated_;  ///< the rows of the collisions, once they are needed
 };
 
 }  // namespace qqbar::detail

@@ -21,43 +21,57 @@ class panels {
   panels() = default;
   explicit panels(std::vector<double> edges) : edges_{std::move(edges)} {}
 
-  /// Bisects fixed stretches above `low` until `sample(energies, values)` is resolved, so that a panel does not depend
-  /// on `high`.
+  /// Continues `edges` with fixed stretches beyond `high`, so that a panel does not depend on it, but not beyond `end`.
+  static panels stretches(std::vector<double> edges, double high, double end) {
+    while (edges.back() <= high && edges.back() < end) edges.push_back(std::min(end, edges.back() * (1 + 1.0 / 32)));
+    return panels{std::move(edges)};
+  }
+
+  /// Bisects the panels until `sample(energies, values)` is resolved above `low`, and drops those above `high`.
   template <class Sample>
-  static panels resolving(const Sample& sample, double low, double high, double tolerance) {
+  void resolve(const Sample& sample, double low, double high, double tolerance) {
     constexpr std::size_t most = 1000;
-    std::vector<double> edges{low}, pending;
-    while (edges.back() <= high) {
-      if (pending.empty()) pending.push_back(edges.back() * (1 + 1.0 / 32));
-      const double from = edges.back(), to = pending.back();
-      basis energies, values;
-      for (int i = 0; i < nodes; ++i) energies[i] = from + (to - from) * gauss_legendre<nodes>().node[i];
-      sample(energies.data(), values.data());
-      if (resolved(from, to, values, tolerance)) {
-        edges.push_back(to);
+    std::vector<double> pending(edges_.rbegin(), edges_.rend() - 1);
+    for (edges_.resize(1); !pending.empty() && (edges_.size() == 1 || edges_.back() <= high);) {
+      const double from = std::max(low, edges_.back()), to = pending.back();
+      basis values;
+      if (from < to) sample(nodes_between(from, to).data(), values.data());
+      if (from >= to || resolved(from, to, values, tolerance)) {
+        edges_.push_back(to);
         pending.pop_back();
       } else {
-        pending.push_back((from + to) / 2);
+        pending.push_back((edges_.back() + to) / 2);
       }
-      if (edges.size() > most) {
+      if (edges_.size() > most) {
         reject("tolerance", tolerance, "",
                "larger: " + quantity(most) + " panels do not resolve the cross section up to " + quantity(to, "GeV"));
       }
     }
-    return panels{std::move(edges)};
+  }
+
+  static basis nodes_between(double from, double to) {
+    basis energies;
+    for (int i = 0; i < nodes; ++i) energies[i] = from + (to - from) * gauss_legendre<nodes>().node[i];
+    return energies;
+  }
+
+  /// The size of the last two Legendre coefficients.
+  static double roughness(const basis& values) {
+    double last[2] = {};
+    for (int i = 0; i < nodes; ++i) {
+      last[0] += rules().last_coefficients[0][i] * values[i];
+      last[1] += rules().last_coefficients[1][i] * values[i];
+    }
+    return abs(last[0]) + abs(last[1]);
   }
 
   /// Whether the last two Legendre coefficients are small. A short panel may err more, so that a kink ends the
   /// bisection.
   static bool resolved(double from, double to, const basis& values, double tolerance) {
     if (to - from < 1e-12 * to) return true;  // a jump, which no bisection resolves
-    double last[2] = {}, size = 0;
-    for (int i = 0; i < nodes; ++i) {
-      last[0] += rules().last_coefficients[0][i] * values[i];
-      last[1] += rules().last_coefficients[1][i] * values[i];
-      size = std::max(size, abs(values[i]));
-    }
-    return (abs(last[0]) + abs(last[1])) * std::min(1.0, 1e3 * (to - from) / to) <= tolerance * size + 1e-280;
+    double size = 0;
+    for (const double value : values) size = std::max(size, abs(value));
+    return roughness(values) * std::min(1.0, 1e3 * (to - from) / to) <= tolerance * size + 1e-280;
   }
 
   std::size_t count() const { return edges_.size() - 1; }
@@ -80,10 +94,13 @@ class panels {
            1;
   }
 
-  /// The Lagrange polynomials of a panel, as products, which need no division.
-  basis basis_at(std::size_t panel, double energy) const {
+  double length(std::size_t panel) const { return edges_[panel + 1] - edges_[panel]; }
+
+  basis basis_at(std::size_t panel, double energy) const { return basis_at((energy - edges_[panel]) / length(panel)); }
+
+  /// The Lagrange polynomials on [0, 1], as products, which need no division.
+  static basis basis_at(double t) {
     const auto& node = gauss_legendre<nodes>().node;
-    const double t = (energy - edges_[panel]) / (edges_[panel + 1] - edges_[panel]);
     basis before, after;
     before[0] = after[nodes - 1] = 1;
     for (int i = 1; i < nodes; ++i) {
