@@ -9,6 +9,8 @@ namespace {
 beams with_effects(int mask) {
   beams b{{}, {}, {}, 330};
   if ((mask & 1) != 0) b.radiation.emplace();
+  if ((mask & 8) != 0) b.radiation = initial_state_radiation::precise();
+  if ((mask & 16) != 0) b.radiation->particle = beam_particle::muon;
   if ((mask & 2) != 0) b.spread = energy_spread::relative_per_beam(0.002);
   if ((mask & 4) != 0)
     b.spectrum = luminosity_spectrum::from_histogram({0, 0.9, 0.98, 0.995, 0.9999, 1}, {1, 10, 20, 30, 39});
@@ -18,7 +20,7 @@ beams with_effects(int mask) {
 }  // namespace
 
 TEST_CASE("the reduced energies of draws follow the density, weighted or not") {
-  const int mask = GENERATE(1, 2, 4, 3, 7);
+  const int mask = GENERATE(1, 2, 4, 3, 7, 8, 30);
   const bool weighted = GENERATE(false, true);
   INFO("effects " << mask << (weighted ? ", weighted" : ""));
   constexpr int draws = 400000;
@@ -40,7 +42,7 @@ TEST_CASE("the reduced energies of draws follow the density, weighted or not") {
   }
   // The rate above an energy is the observed cross section with that cut.
   top_parameters<> complete;
-  complete.isr_constant = b.radiation.has_value();
+  complete.isr_constant = b.radiation && b.radiation->constant;
   const any_top hard = top_with(complete);
   const auto above = [&](std::size_t i) {
     if (i == edges.size()) return 0.0;
