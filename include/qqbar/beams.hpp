@@ -54,7 +54,8 @@ class prepared_beams {
       : beams_{std::move(b)}, sqrt_s_{std::move(sqrt_s)} {
     if (!spreads.empty()) take_spreads(spreads);
     if (!beams_.has_effect()) return;
-    detail::with_radiation_constant(reference, beams_, [&](const auto& source) { prepare(&source, 1, std::move(spreads)); });
+    detail::with_radiation_constant(reference, beams_,
+                                    [&](const auto& source) { prepare(source, std::move(spreads)); });
   }
 
   /// For sources that lie far apart, as in a sweep over the mass: the nodes suit all of `references`.
@@ -66,9 +67,10 @@ class prepared_beams {
     std::vector<Source> complete;
     complete.reserve(references.size());
     for (const Source& reference : references) {
-      detail::with_radiation_constant(reference, prepared.beams_, [&](const Source& source) { complete.push_back(source); });
+      detail::with_radiation_constant(reference, prepared.beams_,
+                                      [&](const Source& source) { complete.push_back(source); });
     }
-    prepared.prepare(complete.data(), complete.size(), {});
+    prepared.prepare(complete.front(), {}, complete);
     return prepared;
   }
 
@@ -79,7 +81,8 @@ class prepared_beams {
     if (!matrix_) return detail::values_at(other, sqrt_s_.data(), sqrt_s_.size());
     return detail::with_radiation_constant(other, beams_, [this](const auto& source) {
       const auto limits = detail::limits_at(source, beams_, sqrt_s_);
-      if (auto values = matrix_->try_fold(source, limits, beams_.tolerance, 0, sqrt_s_.size())) return std::move(*values);
+      if (auto values = matrix_->try_fold(source, limits, beams_.tolerance, 0, sqrt_s_.size()))
+        return std::move(*values);
       return detail::beam_matrix::fold_once(source, limits, beams_, matrix_->points());
     });
   }
@@ -112,10 +115,11 @@ class prepared_beams {
     }
   }
 
-  template <class Source>
-  void prepare(const Source* references, std::size_t count, std::vector<double> spreads) {
-    lowest_energy_ = detail::limits_at(references[0], beams_, sqrt_s_).nominal.low;
-    matrix_.emplace(references, count, beams_, detail::beam_points{sqrt_s_, std::move(spreads)}, detail::cut_room::nearby);
+  template <class Source, class... Others>
+  void prepare(const Source& first, std::vector<double> spreads, const Others&... others) {
+    lowest_energy_ = detail::limits_at(first, beams_, sqrt_s_).nominal.low;
+    matrix_.emplace(first, beams_, detail::beam_points{sqrt_s_, std::move(spreads)}, detail::cut_room::nearby,
+                    others...);
   }
 
   qqbar::beams beams_;
@@ -150,7 +154,8 @@ auto observed_cross_section(const Source& source, const beams& b, double sqrt_s)
 template <class Source>
 double lowest_energy_of(const Source& given, const beams& b) {
   if (!b.has_effect()) return 0;
-  return detail::with_radiation_constant(given, b, [&](const auto& source) { return detail::limits_of(source, b).nominal.low; });
+  return detail::with_radiation_constant(given, b,
+                                         [&](const auto& source) { return detail::limits_of(source, b).nominal.low; });
 }
 
 /// Reasons not to trust `observed`, the observed cross sections at these energies: those of the source, and a

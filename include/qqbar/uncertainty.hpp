@@ -92,7 +92,8 @@ band<T> band_of(const T& central, const std::function<T(double, std::optional<do
     for (std::size_t i = 0; i < mus.size(); ++i) values[i] = scales.mu_w ? f(mus[i]) : sign * on_grid[i];
     const double mu = lowest_of(f, mus, values).position;
     (sign > 0 ? result.mu_at_low : result.mu_at_high) = mu;
-    (sign > 0 ? result.low : result.high) = observe(mu, scales.mu_w ? std::optional{over_mu_w(mu).position} : std::nullopt);
+    (sign > 0 ? result.low : result.high) =
+        observe(mu, scales.mu_w ? std::optional{over_mu_w(mu).position} : std::nullopt);
   }
   return result;
 }
@@ -123,9 +124,10 @@ void add_observed_bands(std::vector<band<scalar_of<Model>>>& bands, const Model&
   varied.reserve(mus.size() + mu_ws.size());
   for (const double mu : mus) varied.push_back(at_scales(model, mu, {}));
   for (const double mu_w : mu_ws) varied.push_back(at_scales(model, mus[mus.size() / 2], mu_w));
-  const beam_matrix matrix{varied.data(), varied.size(), b, {sqrt_s}, cut_room::nearby};
+  const beam_matrix matrix{model, b, {sqrt_s}, cut_room::nearby, varied};
   std::vector<std::vector<T>> table;
-  for (std::size_t i = 0; i < mus.size() && !scales.mu_w; ++i) table.push_back(matrix.fold(varied[i], b, 0, sqrt_s.size()));
+  for (std::size_t i = 0; i < mus.size() && !scales.mu_w; ++i)
+    table.push_back(matrix.fold(varied[i], b, 0, sqrt_s.size()));
 
   for (std::size_t k = 0; k < sqrt_s.size(); ++k) {
     std::vector<double> on_grid(table.size());

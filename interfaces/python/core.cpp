@@ -1,16 +1,17 @@
 // qqbar._core: the runtime layer for Python. The package beside this file makes it Pythonic.
-#include <qqbar/detail/text/file.hpp>
 #include <qqbar/fit_data.hpp>
 #include <qqbar/version.hpp>
 
 #include "../files/files.hpp"
+#include "../table/beam_choices.hpp"
 #include "../table/masses.hpp"
+#include "../text/file.hpp"
 #include "binding.hpp"
+#include "models.hpp"
+#include "warnings.hpp"
 
+namespace qqbar::python {
 namespace {
-
-using namespace qqbar;
-using namespace qqbar::python;
 
 void bind_settings(py::module_& m) {
   const auto options = [](const settings& s) {
@@ -34,16 +35,37 @@ void bind_settings(py::module_& m) {
 
 void bind_beams(py::module_& m) {
   constexpr std::make_index_sequence<3> three;
+  using std::optional, std::string;
+  const auto radiation = [](const beams& b) {
+    return b.radiation ? optional{std::pair{b.radiation->alpha, b.radiation->constant}} : std::nullopt;
+  };
+  const auto set_radiation = [](beams& b, const optional<string>& form, const optional<string>& particle,
+                                optional<double> alpha, optional<bool> constant, optional<bool> pairs) {
+    b.radiation = runtime::radiation_of({form, particle, alpha, constant, pairs});
+  };
+  const auto set_spread = [](beams& b, optional<double> per_beam, const optional<std::variant<double, string>>& size,
+                             optional<double> power, optional<double> energy) {
+    runtime::spread_choices given{per_beam, {}, power, energy};
+    if (size) {
+      given.spread_sqrt_s = size->index() == 0 ? runtime::amount{std::get<double>(*size)}
+                                               : runtime::read_amount("spread_sqrt_s", std::get<string>(*size), "GeV");
+    }
+    b.spread = runtime::spread_of(given);
+  };
+  m.def("read_quantity", [](const string& name, const string& text, const string& unit) {
+    return runtime::read_quantity(name, text, unit);
+  });
+  m.def("read_amount", [](const string& name, const string& text, const string& unit) {
+    const runtime::amount read = runtime::read_amount(name, text, unit);
+    return std::pair{read.value, read.relative};
+  });
   py::class_<beams>(m, "Beams")
       .def(py::init<>())
       .def_readwrite("lowest_energy", &beams::lowest_energy)
-      .def("set_radiation",
-           [](beams& b, double alpha, bool constant) {
-             b.radiation = {alpha, constant};
-           })
-      .def("set_spread_per_beam",
-           [](beams& b, double relative) { b.spread = energy_spread::relative_per_beam(relative); })
-      .def("set_spread_sqrt_s", [](beams& b, double gev) { b.spread = energy_spread::in_sqrt_s(gev); })
+      .def_property_readonly("has_effect", &beams::has_effect)
+      .def_property_readonly("radiation", radiation)
+      .def("set_radiation", set_radiation)
+      .def("set_spread", set_spread)
       .def("set_spread_function",
            [](beams& b, std::function<double(double)> gev) { b.spread = energy_spread::in_sqrt_s(std::move(gev)); })
       .def("set_histogram",
@@ -54,79 +76,18 @@ void bind_beams(py::module_& m) {
         b.spectrum = luminosity_spectrum::from_events(rows_of<beam_event>(events, three));
       });
   py::class_<prepared_beams>(m, "PreparedBeams").def_property_readonly("lowest_energy", &prepared_beams::lowest_energy);
-  m.def("read_spectrum", [](const std::string& path, std::optional<double> nominal) {
+  m.def("read_spectrum", [](const std::string& path, optional<double> nominal, const optional<string>& /*design*/) {
     const runtime::spectrum_file file = released([&] { return runtime::read_spectrum(path, nominal); });
     return std::pair{!file.events.empty(), file.events.empty() ? table_of<3>(file.bins) : table_of<3>(file.events)};
   });
 }
 
-void bind_model(py::module_& m) {
-  const auto observed = [](const model& own, const beams& b, const array& sqrt_s) {
-    return as_array(released([&, energies = copied(sqrt_s)] { return own.observed(b, energies); }));
-  };
-  const auto r_ratios = [](const model& own, const array& sqrt_s) {
-    numbers values = copied(sqrt_s);
-    released([&] {
-      return std::transform(values.begin(), values.end(), values.begin(),
-                            [&](double q) { return own.common().r_ratio(q); });
-    });
-    return as_array(values);
-  };
-  const auto jacobian = [](const model& own, const beams& b, const array& sqrt_s,
-                           const std::vector<std::string>& names) {
-    return as_array(released([&, energies = copied(sqrt_s)] { return own.jacobian(b, energies, names); }));
-  };
-  using range = std::pair<double, double>;
-  const auto band = [](const model& own, const beams& b, const array& sqrt_s, range mu, std::optional<range> mu_w) {
-    scale_variation scales{{mu.first, mu.second}};
-    if (mu_w) scales.mu_w = {mu_w->first, mu_w->second};
-    return table_of<5>(released([&, energies = copied(sqrt_s)] { return own.scale_band(b, energies, scales); }));
-  };
-  const auto breakdown = [](const model& own, double sqrt_s) {
-    const auto by_order = own.breakdown(sqrt_s).by_order;
-    return table_of<5>(std::vector(by_order.begin(), by_order.end()));
-  };
-  const auto moment = [](const model& own, int n, int levels, std::optional<double> upper) {
-    const moment_parts<> parts = own.bottom("moments").moment(n, levels, upper);
-    return std::tuple{parts.resonances, parts.continuum, parts.total};
-  };
-  const auto mass_from_moment = [](const model& own, int n, double value, double error, int levels,
-                                   std::optional<double> upper) {
-    const moment_mass r = own.mass_from_moment({n, value, error, levels, upper});
-    return std::tuple{r.mass, r.error, r.msbar_mass, r.msbar_error};
-  };
-  const auto valid_range = [](const model& own) {
-    const energy_range valid = own.common().valid_range();
-    return range{valid.low, valid.high};
-  };
-  py::class_<model>(m, "Model")
-      .def(py::init<const settings&>(), without_gil{})
-      .def("cross_section", [](const model& own, double sqrt_s) { return own.common().cross_section(sqrt_s); })
-      .def("observed", observed)
-      .def("prepare", &model::prepare, without_gil{})
-      .def("through", [](const model& own,
-                         const prepared_beams& b) { return as_array(released([&] { return own.observed(b); })); })
-      .def("r_ratios", r_ratios)
-      .def("jacobian", jacobian)
-      .def("scale_band", band)
-      .def("breakdown", breakdown)
-      .def("pole_mass", [](const model& own) { return own.common().pole_mass(); })
-      .def("alpha_s", [](const model& own) { return own.common().alpha_s(); })
-      .def("valid_range", valid_range)
-      .def(
-          "energy_level", [](const model& own, int n) { return own.common().energy_level(n); }, without_gil{})
-      .def(
-          "residue", [](const model& own, int n) { return own.common().residue(n); }, without_gil{})
-      .def(
-          "wave_function_squared", [](const model& own, int n) { return own.common().wave_function_squared(n); },
-          without_gil{})
-      .def("moment", moment, without_gil{})
-      .def("mass_from_moment", mass_from_moment, without_gil{});
-}
-
 }  // namespace
+}  // namespace qqbar::python
 
 PYBIND11_MODULE(_core, m) {
+  using namespace qqbar;
+  using namespace qqbar::python;
   m.attr("version") = version;
   m.attr("alpha_at_m_z") = defaults::alpha_at_m_z;
   py::register_exception<energy_error>(m, "EnergyError", PyExc_ValueError);
@@ -134,9 +95,10 @@ PYBIND11_MODULE(_core, m) {
   py::register_exception<detail::text::file_error>(m, "FileError", PyExc_OSError);
   bind_settings(m);
   bind_beams(m);
-  bind_model(m);
+  bind_models(m);
   bind_fits(m);
   bind_masses(m);
   bind_events(m);
   bind_studies(m);
+  guard_module(m);
 }

@@ -12,7 +12,8 @@ initial_state_radiation radiation_of(const radiation_choices& given) {
   radiation.alpha = given.isr_alpha.value_or(radiation.alpha);
   radiation.constant = given.isr_constant.value_or(radiation.constant);
   radiation.pairs = given.isr_pairs.value_or(radiation.pairs);
-  radiation.particle = parse_choice<beam_particle>("beam_particle", canonical(given.beam_particle.value_or("electron")));
+  radiation.particle =
+      parse_choice<beam_particle>("beam_particle", canonical(given.beam_particle.value_or("electron")));
   detail::check_radiation(radiation);
   return radiation;
 }

@@ -151,8 +151,9 @@ linearised model::with_derivatives(const beams& b, const std::vector<double>& sq
 }
 
 linearised model::with_derivatives(const prepared_beams& prepared, const std::vector<std::string>& names) const {
-  return differentiate(top(for_beams).parameters(), names,
-                       [&](const auto& p) { return prepared(source_for(prepared.beams(), settings_.configuration, p)); });
+  return differentiate(top(for_beams).parameters(), names, [&](const auto& p) {
+    return prepared(source_for(prepared.beams(), settings_.configuration, p));
+  });
 }
 
 std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>& sqrt_s,
@@ -165,12 +166,14 @@ double model::lowest_energy(const beams& b) const {
   return b.has_effect() ? lowest_energy_of(source_for(b, top(for_beams)), b) : 0;
 }
 
-warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s, const std::vector<double>& values) const {
+warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s,
+                             const std::vector<double>& values) const {
   if (b.has_effect()) return observed_warnings(top(for_beams), b, sqrt_s, values);
   return observed_warnings(common(), b, sqrt_s, values);
 }
 
-warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s, const std::vector<band<>>& bands) const {
+warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s,
+                             const std::vector<band<>>& bands) const {
   if (b.has_effect()) return band_warnings(top(for_beams), b, sqrt_s, bands);
   return band_warnings(common(), b, sqrt_s, bands);
 }

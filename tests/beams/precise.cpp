@@ -38,10 +38,11 @@ TEST_CASE("lines radiated with and without pairs are those of ZFITTER") {
     double sqrt_s, cut, mass, width, photons, with_pairs;
   };
   // A negative width runs with s, and a width of zero is a flat line. The last column chains two runs of ZFITTER.
-  for (const row& r : {row{340, 330, 344, 2.66, 0.0629738, 0.0626772}, row{344, 330, 344, 2.66, 0.6100060, 0.6069888},
-                       row{348, 330, 344, 2.66, 0.1349242, 0.1347159}, row{344, 330, 344, 0.3, 0.4702972, 0.4675804},
-                       row{350, 250, 0, 0, 0.9563177, 0.9556335}, row{91.1876, 50, 91.1876, -2.4952, 0.7342920, 0.7324156},
-                       row{94.2, 50, 91.1876, -2.4952, 0.1953282, 0.1953396}}) {
+  for (const row& r :
+       {row{340, 330, 344, 2.66, 0.0629738, 0.0626772}, row{344, 330, 344, 2.66, 0.6100060, 0.6069888},
+        row{348, 330, 344, 2.66, 0.1349242, 0.1347159}, row{344, 330, 344, 0.3, 0.4702972, 0.4675804},
+        row{350, 250, 0, 0, 0.9563177, 0.9556335}, row{91.1876, 50, 91.1876, -2.4952, 0.7342920, 0.7324156},
+        row{94.2, 50, 91.1876, -2.4952, 0.1953282, 0.1953396}}) {
     INFO("sqrt_s = " << r.sqrt_s << ", width = " << r.width);
     const auto line = [&r](double q) {
       const double s = q * q, off = detail::square(s - r.mass * r.mass), height = detail::square(r.mass * r.width);
@@ -55,7 +56,8 @@ TEST_CASE("lines radiated with and without pairs are those of ZFITTER") {
 
 TEST_CASE("the steps of the spectral density give Jegerlehner's hadronic running of alpha") {
   // hadr5n17 at Q = 0.398107 and 6.30957 GeV, within its own error. The steps also hold the two-loop leptons.
-  for (const auto& [q, hadronic, error] : {std::tuple{0.398107, 1.11642e-3, 7.1e-6}, std::tuple{6.30957, 1.19606e-2, 9.6e-5}}) {
+  for (const auto& [q, hadronic, error] :
+       {std::tuple{0.398107, 1.11642e-3, 7.1e-6}, std::tuple{6.30957, 1.19606e-2, 9.6e-5}}) {
     const double a = defaults::alpha_at_zero / detail::pi;
     double steps = 0, leptons = 0;
     for (std::size_t i = 0; i < std::size(detail::spectral_steps); ++i) {
@@ -102,9 +104,11 @@ TEST_CASE("what contradicts the form of the radiation is refused") {
   top_parameters<> with_constant;
   with_constant.isr_constant = true;
   CHECK_THROWS_WITH(observed(precise_with(true), with_constant), Contains("isr_constant must be off"));
-  CHECK_THROWS_WITH(observed({defaults::alpha_at_zero, true, radiation_form::precise}), Contains("isr_constant must be off"));
+  CHECK_THROWS_WITH(observed({defaults::alpha_at_zero, true, radiation_form::precise}),
+                    Contains("isr_constant must be off"));
   CHECK_THROWS_WITH(observed({defaults::alpha_at_m_z, false, radiation_form::precise}), Contains("must be alpha(0)"));
-  CHECK_THROWS_WITH(observed({defaults::alpha_at_m_z, true, radiation_form::leading_log, true}), Contains("pairs needs the precise form"));
+  CHECK_THROWS_WITH(observed({defaults::alpha_at_m_z, true, radiation_form::leading_log, true}),
+                    Contains("pairs needs the precise form"));
   CHECK_THROWS_WITH(observed({defaults::alpha_at_m_z, true, radiation_form::leading_log, false, beam_particle::muon}),
                     Contains("muon beams need the precise form"));
   CHECK_THROWS_WITH(radiation_density(precise_with(true, beam_particle::muon), 3, 0.9), Contains("sqrt_s = 3 GeV"));

@@ -23,7 +23,8 @@ struct branch {
   order at;
   double mass, sqrt_s;
 };
-constexpr branch branches[] = {{order::n3lo, 171.5, 341}, {order::n3lo, 165, 328}, {order::n3lo, 178, 352}, {order::nlo, 175, 347}};
+constexpr branch branches[] = {
+    {order::n3lo, 171.5, 341}, {order::n3lo, 165, 328}, {order::n3lo, 178, 352}, {order::nlo, 175, 347}};
 
 struct toy_parameters {
   double mu = 80;
@@ -54,7 +55,7 @@ TEST_CASE("the default cut is 330 GeV, 10 GeV below threshold, or the end of the
 }
 
 TEST_CASE("derivatives hold the move of the cut, on each of its branches") {
-  const beams b = GENERATE(ring, linear_collider(7), beams{initial_state_radiation::precise()});
+  const beams b = GENERATE(beams{ring}, linear_collider(7), beams{initial_state_radiation::precise()});
   for (const branch& c : branches) {
     INFO("mass = " << c.mass << (b.spectrum ? " with a spectrum" : ""));
     const auto direct = [&](double mass) { return observed_cross_section(top_with({mass}, c.at), b, c.sqrt_s); };
@@ -69,7 +70,7 @@ TEST_CASE("derivatives hold the move of the cut, on each of its branches") {
 }
 
 TEST_CASE("prepared beams give another mass its own cut, without preparing again") {
-  const beams b = GENERATE(ring, linear_collider(1000), beams{{}, ring.spread});
+  const beams b = GENERATE(beams{ring}, linear_collider(1000), beams{{}, ring.spread});
   for (const branch& c : branches) {
     const std::vector<double> sqrt_s{c.sqrt_s, c.sqrt_s + 3};
     const prepared_beams prepared{top_with({c.mass}, c.at), b, sqrt_s};
@@ -114,7 +115,8 @@ TEST_CASE("one preparation serves a sweep over 12 GeV in the mass") {
 
 TEST_CASE("each point may have its own spread") {
   const prepared_beams prepared{top_with({}), {}, {343, 343}, {0.6, 0}};
-  CHECK(prepared(top_with({}))[0] == close_to(observed_cross_section(top_with({}), {{}, energy_spread::in_sqrt_s(0.6)}, 343), 1e-8));
+  CHECK(prepared(top_with({}))[0] ==
+        close_to(observed_cross_section(top_with({}), {{}, energy_spread::in_sqrt_s(0.6)}, 343), 1e-8));
   CHECK(prepared(top_with({}))[1] == close_to(top_with({}).cross_section(343), 1e-7));
   CHECK_THROWS_WITH((prepared_beams{top_with({}), {}, {343, 344}, {0.6}}), Contains("number of spreads = 1"));
   CHECK(energy_spread::power_law(0.51, 360, 2).at(180) == close_to(0.51 / 4, 1e-15));
@@ -123,7 +125,8 @@ TEST_CASE("each point may have its own spread") {
 TEST_CASE("the edge of a band has the cut of its own scale, whatever the other energies") {
   const any_top nlo = top_with({175}, order::nlo);
   const std::vector<band<>> bands = scale_band(nlo, ring, {346, 348, 350});
-  for (const auto& [mu, edge] : {std::pair{bands[0].mu_at_low, bands[0].low}, std::pair{bands[0].mu_at_high, bands[0].high}}) {
+  for (const auto& [mu, edge] :
+       {std::pair{bands[0].mu_at_low, bands[0].low}, std::pair{bands[0].mu_at_high, bands[0].high}}) {
     CHECK(edge == close_to(observed_cross_section(top_with({175, 1.33, mu}, order::nlo), ring, 346), 1e-6));
   }
   CHECK(bands[1].high == close_to(scale_band(nlo, ring, {348})[0].high, 1e-7));

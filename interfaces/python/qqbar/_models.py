@@ -1,14 +1,15 @@
 """The models of top and bottom quarks."""
 
-from collections.abc import Sequence
-from typing import ClassVar, NamedTuple, TypeVar, overload
+from collections.abc import Callable, Sequence
+from typing import Any, ClassVar, NamedTuple, TypeVar, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
 from ._beams import Beams, native
 from ._options import settings_of
-from ._types import Array, OptionValue, real_array
+from ._types import Array, OptionValue, instance, integer, names_of, optional_real, real_array, real_pair
 
 SomeModel = TypeVar("SomeModel", bound="Model")
 PARTS = ("s_wave", "p_wave", "electroweak", "nonresonant", "isr_constant")
@@ -102,8 +103,8 @@ class Model:
 
     def jacobian(self, sqrt_s: ArrayLike, parameters: Sequence[str], beams: Beams | None = None) -> Array:
         """The exact derivatives of the cross section in any real options; they run along a last axis."""
-        energies, names = real_array("sqrt_s", sqrt_s), [parameters] if isinstance(parameters, str) else parameters
-        return self._native.jacobian(native(beams), energies, list(names)).reshape(*energies.shape, len(names))
+        energies, names = real_array("sqrt_s", sqrt_s), names_of("parameters", parameters)
+        return self._native.jacobian(native(beams), energies, names).reshape(*energies.shape, len(names))
 
     def scale_band(
         self,
@@ -114,12 +115,16 @@ class Model:
     ) -> Band:
         """The true extrema over a range of mu, by default 50 to 350 GeV for top and 3 to 10 GeV for bottom."""
         energies = real_array("sqrt_s", sqrt_s)
-        table = self._native.scale_band(native(beams), energies, mu or self._usual_mu_range, mu_w)
+        scales = self._usual_mu_range if mu is None else real_pair("mu", mu)
+        width_scales = None if mu_w is None else real_pair("mu_w", mu_w)
+        table = self._native.scale_band(native(beams), energies, scales, width_scales)
         return Band(*(column.reshape(energies.shape) for column in table.T))
 
-    def breakdown(self, sqrt_s: float) -> dict[str, Array]:
-        """For each part of the cross section, what LO, NLO, N2LO and N3LO add in pb."""
-        return dict(zip(PARTS, self._native.breakdown(sqrt_s).T, strict=True))
+    def breakdown(self, sqrt_s: ArrayLike) -> dict[str, Array]:
+        """For each part of the cross section, what LO, NLO, N2LO and N3LO add in pb, along a last axis."""
+        energies = real_array("sqrt_s", sqrt_s)
+        table = self._native.breakdown(energies).reshape(*energies.shape, 4, len(PARTS))
+        return {name: table[..., k] for k, name in enumerate(PARTS)}
 
     @property
     def pole_mass(self) -> float:
@@ -141,17 +146,46 @@ class Model:
         """The energies at which the expansion can be trusted."""
         return self._native.valid_range()
 
-    def energy_level(self, n: int) -> float:
+    @overload
+    def energy_level(self, n: int) -> float: ...  # type: ignore[misc]
+    @overload
+    def energy_level(self, n: ArrayLike) -> Array: ...
+    def energy_level(self, n: ArrayLike) -> float | Array:
         """The mass of the n-th S-wave state less twice the input mass."""
-        return self._native.energy_level(n)
+        return for_each_level(self._native.energy_level, n)
 
-    def residue(self, n: int) -> float:
+    @overload
+    def residue(self, n: int) -> float: ...  # type: ignore[misc]
+    @overload
+    def residue(self, n: ArrayLike) -> Array: ...
+    def residue(self, n: ArrayLike) -> float | Array:
         """Z_n in GeV^3."""
-        return self._native.residue(n)
+        return for_each_level(self._native.residue, n)
 
-    def wave_function_squared(self, n: int) -> float:
+    @overload
+    def wave_function_squared(self, n: int) -> float: ...  # type: ignore[misc]
+    @overload
+    def wave_function_squared(self, n: ArrayLike) -> Array: ...
+    def wave_function_squared(self, n: ArrayLike) -> float | Array:
         """|psi_n(0)|^2 in GeV^3."""
-        return self._native.wave_function_squared(n)
+        return for_each_level(self._native.wave_function_squared, n)
+
+
+def for_each_level(observable: Callable[[int], float], n: ArrayLike) -> float | Array:
+    """In the shape of `n`."""
+    levels = real_array("n", n)
+    return shaped(np.array([observable(integer("n", level)) for level in levels.flat], dtype=np.float64), levels)
+
+
+def for_each_moment(row: Callable[..., tuple[float, ...]], size: int, **named: ArrayLike) -> list[Any]:
+    """The `size` results of `row`, each in the shape to which the arguments broadcast."""
+    arrays = [real_array(name, values) for name, values in named.items()]
+    try:
+        arrays = list(np.broadcast_arrays(*arrays))
+    except ValueError:
+        raise ValueError(f"qqbar: {', '.join(named)} must be numbers or lists of one length") from None
+    table = np.array([row(*values) for values in zip(*(array.flat for array in arrays), strict=True)])
+    return [shaped(column, arrays[0]) for column in table.reshape(-1, size).T]
 
 
 def shaped(values: Array, like: Array) -> float | Array:
@@ -165,6 +199,10 @@ class Top(Model):
     _quark = "top"
     _usual_mu_range = (50.0, 350.0)
 
+    def lowest_energy(self, beams: Beams) -> float:
+        """The energy below which the cross section counts as zero with these beams."""
+        return self._native.lowest_energy(native(beams))
+
 
 class Bottom(Model):
     """e+ e- -> b bbar near threshold."""
@@ -172,15 +210,24 @@ class Bottom(Model):
     _quark = "bottom"
     _usual_mu_range = (3.0, 10.0)
 
-    def moment(self, n: int, levels: int = 6, upper: float | None = None) -> Moment:
-        """`levels` resonances, and the continuum up to `upper`, by default four times the pole mass."""
-        return Moment(*self._native.moment(n, levels, upper))
+    def moment(self, n: ArrayLike, levels: int = 6, upper: float | None = None) -> Moment:
+        """`levels` resonances, and the continuum up to `upper`, by default four times the pole mass.
+
+        For a list of `n`, the members are arrays.
+        """
+        rest = integer("levels", levels), optional_real("upper", upper)
+        return Moment(*for_each_moment(lambda k: self._native.moment(integer("n", k), *rest), 3, n=n))
 
     def mass_from_moment(
-        self, n: int, value: float, error: float = 0.0, levels: int = 6, upper: float | None = None
+        self, n: ArrayLike, value: ArrayLike, error: ArrayLike = 0.0, levels: int = 6, upper: float | None = None
     ) -> MomentMass:
-        """The mass at which the moment has this value; mu stays fixed."""
-        return MomentMass(*self._native.mass_from_moment(n, value, error, levels, upper))
+        """The mass at which the moment has this value; mu stays fixed. For lists, the members are arrays."""
+        rest = integer("levels", levels), optional_real("upper", upper)
+
+        def row(k: float, measured: float, its_error: float) -> tuple[float, ...]:
+            return self._native.mass_from_moment(integer("n", k), measured, its_error, *rest)
+
+        return MomentMass(*for_each_moment(row, 4, n=n, value=value, error=error))
 
 
 class PreparedBeams:
@@ -188,15 +235,29 @@ class PreparedBeams:
 
     def __init__(self, reference: Top, beams: Beams, sqrt_s: ArrayLike) -> None:
         self._arguments = (reference, beams, real_array("sqrt_s", sqrt_s))
-        self._native = reference._native.prepare(native(beams), self._arguments[2].ravel().tolist())
+        self._native = native_model("reference", reference).prepare(native(beams), self._arguments[2])
 
     def __reduce__(self) -> tuple[type, tuple[Top, Beams, Array]]:
         return type(self), self._arguments
 
     def __call__(self, model: Top) -> Array:
-        return model._native.through(self._native).reshape(self._arguments[2].shape)
+        return native_model("model", model).through(self._native).reshape(self._arguments[2].shape)
+
+    def value_and_jacobian(self, model: Top, parameters: Sequence[str]) -> tuple[Array, Array]:
+        """The observed cross sections, and their exact derivatives along a last axis, in one pass."""
+        names, shape = names_of("parameters", parameters), self._arguments[2].shape
+        values, slopes = native_model("model", model).derivatives_through(self._native, names)
+        return values.reshape(shape), slopes.reshape(*shape, len(names))
+
+    def jacobian(self, model: Top, parameters: Sequence[str]) -> Array:
+        """The derivatives alone."""
+        return self.value_and_jacobian(model, parameters)[1]
 
     @property
     def lowest_energy(self) -> float:
-        """The one in use."""
+        """That of the reference. Every model gets its own."""
         return self._native.lowest_energy
+
+
+def native_model(name: str, model: Model) -> _core.Model:
+    return instance(name, model, Model, "a Top")._native

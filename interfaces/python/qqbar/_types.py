@@ -74,9 +74,9 @@ def optional_real(name: str, value: object) -> float | None:
 
 def integer(name: str, value: object) -> int:
     """A whole number that fits into a C int."""
-    number = float(value) if isinstance(value, bool) else real(name, value)
+    number = float(value if isinstance(value, bool) else real(name, value))
     if not (abs(number) < 2**31 and number == round(number)):
-        raise ValueError(f"qqbar: {name} = {value!r:.60}, must be a whole number below 2^31")
+        raise ValueError(f"qqbar: {name} = {number:.10g}, must be a whole number below 2^31")
     return round(number)
 
 

@@ -130,7 +130,8 @@ class envelope {
     t_edges_ = {0, 1};
     if (!beams_.radiation) return;
     constexpr int photon_cells = 56;
-    const double highest = std::max(reach_of(beams_, sqrt_s_, spread_).high, lowest), y_end = 1 - square(lowest / highest);
+    const double highest = std::max(reach_of(beams_, sqrt_s_, spread_).high, lowest),
+                 y_end = 1 - square(lowest / highest);
     t_edges_.resize(photon_cells + 1);
     for (int k = 1; k <= photon_cells; ++k) t_edges_[k] = pow(y_end * cube(1.0 * k / photon_cells), beta_at(lowest));
   }

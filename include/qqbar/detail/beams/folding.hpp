@@ -60,7 +60,8 @@ class folding {
       const double from = grid_.edges()[panel], length = grid_.length(panel);
       const std::size_t first = edges.size();
       if (beams_.radiation && panel <= cut_panels_) {
-        const double finest = cut_panels_ == 0 ? 1e-8 * length : 3e-4 * std::min(length, grid_.length(panel - (panel > 0)));
+        const double finest =
+            cut_panels_ == 0 ? 1e-8 * length : 3e-4 * std::min(length, grid_.length(panel - (panel > 0)));
         for (double step = length / 3; step > finest;) {
           edges.push_back(from + step);
           step /= 3;

@@ -13,9 +13,9 @@ namespace qqbar::detail {
 
 template <class T>
 struct folding_limits {
-  T cut{};               ///< the source counts as zero below it
-  bool moves = false;    ///< whether the cut follows the parameters of the source
-  energy_range nominal;  ///< from the cut to the end of the valid range
+  T cut{};                                               ///< the source counts as zero below it
+  bool moves = false;                                    ///< whether the cut follows the parameters of the source
+  energy_range nominal;                                  ///< from the cut to the end of the valid range
   double end = std::numeric_limits<double>::infinity();  ///< above it the source cannot be evaluated
 };
 
@@ -76,11 +76,14 @@ folding_limits<scalar_of<Source>> limits_of(const Source& source, const beams& b
   }
   limits.nominal.low = value_of(limits.cut);
   if (!(limits.nominal.low > 0)) {
-    throw std::invalid_argument{"qqbar: lowest_energy is unset, must be given for a source without a valid range, such as a function of sqrt(s)"};
+    throw std::invalid_argument{
+        "qqbar: lowest_energy is unset, must be given for a source without a valid range, such as a function of "
+        "sqrt(s)"};
   }
   if (b.radiation && limits.nominal.low < lowest_radiating_energy(*b.radiation)) {
     reject("lowest_energy", limits.nominal.low, "GeV",
-           "at least " + quantity(lowest_radiating_energy(*b.radiation), "GeV") + ", 30 beam masses, for precise radiation");
+           "at least " + quantity(lowest_radiating_energy(*b.radiation), "GeV") +
+               ", 30 beam masses, for precise radiation");
   }
   return limits;
 }

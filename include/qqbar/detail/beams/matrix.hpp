@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -23,19 +25,20 @@ enum class cut_room { none, nearby };
 /// Its sources already have their radiation constant.
 class beam_matrix {
  public:
-  /// The panels resolve each of the `count` references, unless that takes too many.
-  template <class Source>
-  beam_matrix(const Source* references, std::size_t count, const beams& b, beam_points points, cut_room room)
+  /// The panels resolve `first`, and the `others` too unless that takes too many.
+  template <class Source, class Others = std::array<double (*)(double), 0>>
+  beam_matrix(const Source& first, const beams& b, beam_points points, cut_room room, const Others& others = {})
       : points_{std::move(points)} {
     std::vector<double> cuts;
     bool moves = false;
     double end = std::numeric_limits<double>::infinity();
-    for (std::size_t i = 0; i < count; ++i) {
-      const auto limits = limits_of(references[i], b);
+    const auto take = [&](const auto& limits) {
       cuts.push_back(limits.nominal.low);
       moves = moves || limits.moves;
       end = std::min(end, limits.end);
-    }
+    };
+    take(limits_of(first, b));
+    for (const auto& other : others) take(limits_of(other, b));
     find_reach(b, end);
     const auto [lowest, highest] = std::minmax_element(cuts.begin(), cuts.end());
     std::vector<double> edges{*lowest};
@@ -46,9 +49,10 @@ class beam_matrix {
     }
     const double top_of_cuts = edges.back(), high = std::max(reach_.high, top_of_cuts);
     grid_ = panels::stretches(std::move(edges), high, end);
-    for (std::size_t i = 0, most = 1; i < count && (i == 0 || grid_.count() < most); ++i) {
-      resolve_source(grid_, references[i], cuts[i], high, b.tolerance);
-      if (i == 0) most = std::min<std::size_t>(500, 4 * grid_.count() + 32);
+    resolve_source(grid_, first, cuts[0], high, b.tolerance);
+    const std::size_t most = std::min<std::size_t>(500, 4 * grid_.count() + 32);
+    for (std::size_t i = 0; i < others.size() && grid_.count() < most; ++i) {
+      resolve_source(grid_, others[i], cuts[i + 1], high, b.tolerance);
     }
     while (cut_panels_ < grid_.count() && grid_.edges()[cut_panels_] < top_of_cuts) ++cut_panels_;
     nodes_ = grid_.all_nodes();
@@ -56,7 +60,7 @@ class beam_matrix {
     folding weights{b, grid_, cut_panels_};
     rows_.reserve(points_.sqrt_s.size());
     for (std::size_t i = 0; i < points_.sqrt_s.size(); ++i) {
-      if constexpr (offers<interruption_member, Source>) references[0].interruption_point();
+      if constexpr (offers<interruption_member, Source>) first.interruption_point();
       add_row(weights, i);
     }
   }
@@ -83,7 +87,9 @@ class beam_matrix {
     fill_values(source, nodes_.data() + whole, nodes_.size() - whole, values.data() + whole);
     for (std::size_t k = panel; k < grid_.count(); ++k) {
       constexpr double slack = 100;  // the integral errs far less than the last coefficients suggest
-      if (!panels::resolved(std::max(cut, edges[k]), edges[k + 1], plain(&values[k * panels::nodes]), slack * tolerance)) return {};
+      if (!panels::resolved(std::max(cut, edges[k]), edges[k + 1], plain(&values[k * panels::nodes]),
+                            slack * tolerance))
+        return {};
     }
 
     const panels::basis at_cut = plain(lowest);
@@ -101,13 +107,16 @@ class beam_matrix {
   auto fold(const Source& source, const beams& b, std::size_t first, std::size_t count) const {
     const auto limits = limits_of(source, b);
     if (auto values = try_fold(source, limits, b.tolerance, first, count)) return std::move(*values);
-    const auto part = [=](const std::vector<double>& all) { return std::vector<double>(all.data() + first, all.data() + first + count); };
+    const auto part = [=](const std::vector<double>& all) {
+      return std::vector<double>(all.data() + first, all.data() + first + count);
+    };
     return fold_once(source, limits, b, {part(points_.sqrt_s), part(points_.spreads)});
   }
 
   template <class Source, class T>
-  static std::vector<T> fold_once(const Source& source, const folding_limits<T>& limits, const beams& b, beam_points points) {
-    const beam_matrix own{&source, 1, b, std::move(points), cut_room::none};
+  static std::vector<T> fold_once(const Source& source, const folding_limits<T>& limits, const beams& b,
+                                  beam_points points) {
+    const beam_matrix own{source, b, std::move(points), cut_room::none};
     auto values = own.try_fold(source, limits, b.tolerance, 0, own.rows_.size());
     if (!values) throw std::domain_error{"qqbar: the cross section changes from one call to the next"};
     return std::move(*values);
@@ -145,7 +154,8 @@ class beam_matrix {
       const energy_range own = reach_of(b, q, points_.spreads[i]);
       if (own.high > end) {
         reject<energy_error>("sqrt_s", q, "GeV",
-                             "lower: the beams reach " + quantity(own.high, "GeV") + ", and the valid range ends at " + quantity(end, "GeV"));
+                             "lower: the beams reach " + quantity(own.high, "GeV") + ", and the valid range ends at " +
+                                 quantity(end, "GeV"));
       }
       reach_ = {std::min(reach_.low, own.low), std::max({reach_.high, own.high, q})};
     }
@@ -205,7 +215,8 @@ class beam_matrix {
     const panels::basis at_start = panels::basis_at(0), basis = grid_.basis_at(panel, cut);
     double source = 0;
     for (int j = 0; j < panels::nodes; ++j) source += at_start[j] * above_cut[j];
-    for (int j = 0; j < panels::nodes; ++j) values[j] -= source * basis[j] / (gauss_weight(j) * grid_.length(panel)) * rise;
+    for (int j = 0; j < panels::nodes; ++j)
+      values[j] -= source * basis[j] / (gauss_weight(j) * grid_.length(panel)) * rise;
   }
 
   /// A cut inside a panel takes the density of the beams as a polynomial there. A step or a spike in that density

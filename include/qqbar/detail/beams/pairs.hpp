@@ -23,9 +23,9 @@ inline constexpr double lepton_step_over_mass = 2.3009758908928250;
 
 /// After the leptons come hadrons and repeated loops. Those four steps are a fit to the spacelike running of alpha,
 /// with F. Jegerlehner's hadronic part of 2017, and describe it to 1.4e-5.
-inline constexpr spectral_step spectral_steps[] = {{1, electron_mass * lepton_step_over_mass},
-                                                   {1, muon_mass * lepton_step_over_mass},
-                                                   {1, tau_mass * lepton_step_over_mass},
+inline constexpr spectral_step spectral_steps[] = {{1, electron_mass* lepton_step_over_mass},
+                                                   {1, muon_mass* lepton_step_over_mass},
+                                                   {1, tau_mass* lepton_step_over_mass},
                                                    {0.009, 0.0028},
                                                    {2.833, 0.469},
                                                    {1.586, 4.16},
@@ -105,7 +105,8 @@ class real_pair_table {
 /// The virtual part of K, equation (5). `a` is alpha(0)/pi.
 inline double virtual_pair_exponent(double sqrt_s, double beam_mass, double a) {
   return a * a / 3 *
-         (sum_over_steps(virtual_pairs, square(sqrt_s)).value + sum_over_steps(virtual_beam_mass, square(beam_mass)).value);
+         (sum_over_steps(virtual_pairs, square(sqrt_s)).value +
+          sum_over_steps(virtual_beam_mass, square(beam_mass)).value);
 }
 
 /// exp(K) (1 + D/beta) with the real part of K, equations (4) to (6). `log_mass_squared` is that of the beam.

@@ -54,7 +54,8 @@ inline double one_loop_constant_factor(double a) { return exp(a * (2 * zeta2 - 0
 /// B of radiation_precise.md, equation (3): photons through O(alpha^2) and the leading logarithms of O(alpha^3). It
 /// agrees with KKsem to 1e-8, apart from the two-loop constant, which that program lacks.
 QQBAR_INLINE double precise_photon_shape(const radiated_share& share, double beta, double a) {
-  constexpr double two_loop_constant = 47.0 / 16 + 39 * zeta2 / 8 - 16 * square(zeta2) / 5 - 1.5 * zeta3 - 6 * zeta2 * ln2;
+  constexpr double two_loop_constant =
+      47.0 / 16 + 39 * zeta2 / 8 - 16 * square(zeta2) / 5 - 1.5 * zeta3 - 6 * zeta2 * ln2;
   constexpr double two_loop_logarithm = 3.0 / 32 - 0.75 * zeta2 + 1.5 * zeta3;
   const double x = share.x, y = share.y, x2 = x * x, log_x = share.log_x, dilog = share.dilogarithm_of_y();
   const double first = (1 + x2) / 2;

@@ -21,8 +21,9 @@ inline void check_radiation(const initial_state_radiation& r) {
   require_choice("form of the radiation", r.form);
   require_choice("beam particle", r.particle);
   if (r.form == radiation_form::leading_log) {
-    if (r.pairs) throw std::invalid_argument{"qqbar: radiation with pairs needs the precise form"};
-    if (r.particle == beam_particle::muon) throw std::invalid_argument{"qqbar: muon beams need the precise form"};
+    if (r.pairs) throw std::invalid_argument{"qqbar: radiation with pairs needs the precise form, isr_form = precise"};
+    if (r.particle == beam_particle::muon)
+      throw std::invalid_argument{"qqbar: muon beams need the precise form, isr_form = precise"};
     return;
   }
   if (abs(r.alpha / defaults::alpha_at_zero - 1) > 1e-6) {
@@ -30,7 +31,8 @@ inline void check_radiation(const initial_state_radiation& r) {
                                   "alpha(0) = 1/137.036 in the precise form, whose photons are real");
   }
   if (r.constant) {
-    throw std::invalid_argument{"qqbar: isr_constant must be off with precise radiation, which holds that term already"};
+    throw std::invalid_argument{
+        "qqbar: isr_constant must be off with precise radiation, which holds that term already"};
   }
 }
 

@@ -33,7 +33,8 @@ auto value_at(const Source& source, double sqrt_s) {
   static_assert(is_function<Source> || has<cross_section_member, const Source&>,
                 "qqbar: a source must be a function of sqrt(s), or have a const member cross_section(sqrt_s)");
   const auto as_scalar = [](const auto& value) {
-    return static_cast<std::conditional_t<is_dual<std::decay_t<decltype(value)>>, std::decay_t<decltype(value)>, double>>(value);
+    return static_cast<
+        std::conditional_t<is_dual<std::decay_t<decltype(value)>>, std::decay_t<decltype(value)>, double>>(value);
   };
   if constexpr (is_function<Source>) {
     return as_scalar(source(sqrt_s));
@@ -49,11 +50,11 @@ using scalar_of = decltype(value_at(std::declval<const Source&>(), 1.0));
 template <class Source>
 using scalars_of = scalar_of<std::remove_reference_t<Source>>*;
 template <class Source>
-using array_member = decltype(std::declval<Source>().cross_section(std::declval<const double*>(), std::size_t{},
-                                                                   scalars_of<Source>{}));
+using array_member =
+    decltype(std::declval<Source>().cross_section(std::declval<const double*>(), std::size_t{}, scalars_of<Source>{}));
 template <class Source>
-using warnings_member = decltype(std::declval<Source>().warnings(std::declval<const double*>(), std::size_t{},
-                                                                 scalars_of<Source>{}));
+using warnings_member =
+    decltype(std::declval<Source>().warnings(std::declval<const double*>(), std::size_t{}, scalars_of<Source>{}));
 template <class Source>
 using valid_range_member = decltype(std::declval<Source>().valid_range());
 template <class Source>
@@ -81,9 +82,11 @@ bool add_radiation_constant([[maybe_unused]] Parameters& p, [[maybe_unused]] con
   if constexpr (has<isr_constant_member, Parameters>) {
     if (!b.radiation) return false;
     if (p.isr_constant && b.radiation->form == radiation_form::precise) {
-      throw std::invalid_argument{"qqbar: isr_constant must be off with precise radiation, which holds that term already"};
+      throw std::invalid_argument{
+          "qqbar: isr_constant must be off with precise radiation, which holds that term already"};
     }
-    return b.radiation->constant && b.radiation->form != radiation_form::precise && !std::exchange(p.isr_constant, true);
+    return b.radiation->constant && b.radiation->form != radiation_form::precise &&
+           !std::exchange(p.isr_constant, true);
   }
   return false;
 }
