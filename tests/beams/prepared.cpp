@@ -13,7 +13,8 @@ const beams ring{initial_state_radiation{}, energy_spread::relative_per_beam(0.0
 beams linear_collider(int bins) {
   std::vector<spectrum_bin> histogram;
   for (int i = 0; i < bins; ++i) {
-    histogram.push_back({0.9 + 0.1 * i / bins, 0.9 + 0.1 * (i + 1) / bins, std::exp(5.0 * i / bins)});
+    histogram.push_back(
+        {0.9 + 0.1 * i / bins, 0.9 + 0.1 * (i + 1) / bins, 1 + 1.0 * i / bins + 500 * std::pow(1.0 * i / bins, 200)});
   }
   return {initial_state_radiation{}, {}, luminosity_spectrum::from_histogram(histogram)};
 }

@@ -26,7 +26,7 @@ class folding {
   /// The weights in the first `cut_panels` panels hold for any polynomial, not only for a function that is smooth
   /// across the edges.
   folding(const beams& b, const panels& grid, std::size_t cut_panels = 0)
-      : beams_{b}, grid_{grid}, cut_panels_{cut_panels}, collisions_{collision_edges()}, nodes_{grid.all_nodes()} {
+      : beams_{b}, grid_{grid}, cut_panels_{cut_panels}, collisions_{collision_edges()} {
     radiated_.resize(collisions_.node_count());
   }
 
@@ -60,8 +60,8 @@ class folding {
       const double from = grid_.edges()[panel], length = grid_.length(panel);
       const std::size_t first = edges.size();
       if (beams_.radiation && panel <= cut_panels_) {
-        const double finest =
-            cut_panels_ == 0 ? 1e-8 * length : 3e-4 * std::min(length, grid_.length(panel - (panel > 0)));
+        const double shorter = panel > 0 ? std::min(length, grid_.length(panel - 1)) : length;
+        const double finest = cut_panels_ == 0 ? 1e-8 * length : std::min(3e-4 * shorter, 0.01 * square(shorter));
         for (double step = length / 3; step > finest;) {
           edges.push_back(from + step);
           step /= 3;
@@ -110,10 +110,18 @@ class folding {
       }
     };
     const double margin = spread_reach * spread;
-    if (length <= 2 * margin) return add_in_steps(low - margin, high + margin);
-    add_in_steps(low - margin, low + margin);
-    collisions_.add_integral(row, low + margin, high - margin, flat);
-    add_in_steps(high - margin, high + margin);
+    const std::vector<double>& edges = collisions_.edges();
+    for (std::size_t k = collisions_.panel_of(low - margin); k < collisions_.count() && edges[k] < high + margin; ++k) {
+      if (collisions_.length(k) <= 7 * spread) {
+        collisions_.add_smooth_integral(row, k, smeared);
+        continue;
+      }
+      const double from = std::max(edges[k], low - margin), to = std::min(edges[k + 1], high + margin);
+      const double risen = std::clamp(low + margin, from, to), falling = std::clamp(high - margin, risen, to);
+      add_in_steps(from, risen);
+      collisions_.add_integral(row, risen, falling, flat);
+      add_in_steps(falling, to);
+    }
   }
 
   /// The row of one collision; it ends with the panel of `energy`.
@@ -138,15 +146,13 @@ class folding {
     for (std::size_t k = 0; k <= panel; ++k) {
       const double gap = energy - edges[k + 1];
       if (gap >= std::max(soft_loss, grid_.length(k) / (k < cut_panels_ ? 1 : 6))) {
-        // The density is so smooth here that the panel's own Gauss rule integrates it.
-        for (std::size_t i = 0, j = k * panels::nodes; i < panels::nodes; ++i, ++j) {
-          row[j] = grid_.length(k) * gauss_legendre<panels::nodes>().weight[i] * hard(nodes_[j]);
-        }
+        grid_.add_smooth_integral(row, k, hard);
         continue;
       }
       for (double loss = std::max(soft_loss, gap); energy - loss > edges[k];) {
-        grid_.add_integral(row, std::max(edges[k], energy - 8 * loss), std::min(edges[k + 1], energy - loss), hard);
-        loss *= 8;
+        const double next = k < cut_panels_ ? std::min(4 * loss, loss + grid_.length(k) / 3) : 8 * loss;
+        grid_.add_integral(row, std::max(edges[k], energy - next), std::min(edges[k + 1], energy - loss), hard);
+        loss = next;
       }
     }
     return row;
@@ -170,8 +176,7 @@ class folding {
   const beams& beams_;
   const panels& grid_;
   std::size_t cut_panels_;
-  panels collisions_;  ///< the energies after spread and spectrum
-  std::vector<double> nodes_;
+  panels collisions_;                          ///< the energies after spread and spectrum
   std::vector<std::vector<double>> radiated_;  ///< the rows of the collisions, once they are needed
 };
 

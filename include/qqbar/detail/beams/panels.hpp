@@ -141,6 +141,15 @@ class panels {
     }
   }
 
+  /// The same over one panel, for a density so smooth that the panel's own Gauss rule will do.
+  template <class Density>
+  void add_smooth_integral(std::vector<double>& row, std::size_t panel, const Density& density) const {
+    const basis energies = nodes_between(edges_[panel], edges_[panel + 1]);
+    for (int i = 0; i < nodes; ++i) {
+      row[panel * nodes + i] += length(panel) * gauss_legendre<nodes>().weight[i] * density(energies[i]);
+    }
+  }
+
  private:
   struct node_rules {
     basis barycentric{}, last_coefficients[2]{};
