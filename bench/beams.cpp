@@ -1,8 +1,7 @@
-// The budgets of beams, fits and sampling.
+// The budgets of beams and sampling.
 #include <random>
 #include <vector>
 
-#include <qqbar/fit.hpp>
 #include <qqbar/qqbar.hpp>
 #include <qqbar/sampling.hpp>
 
@@ -11,7 +10,6 @@
 namespace {
 
 using top = qqbar::top<>;
-namespace free = qqbar::free;
 
 std::vector<double> energies(int count, double step) {
   std::vector<double> sqrt_s(count);
@@ -39,25 +37,6 @@ void measure_scans(const qqbar::beams& beams) {
   });
 }
 
-void measure_fit(const qqbar::beams& beams) {
-  using fitter = qqbar::fitter<top, free::mass, free::width, free::alpha_s, free::yukawa>;
-  qqbar::fit_settings settings;
-  settings.priors = {{"alpha_s", 1e-4}, {"yukawa", 0.03}};
-  settings.luminosity = {5e-4, 1e-3};
-  settings.energy = {2.5e-3, 5e-3};
-  settings.spread = {5e-3, 1e-2};
-  std::vector<qqbar::scan_point> data;
-  for (const double q : energies(10, 0.5)) data.push_back({q, 41});
-  qqbar::top_parameters<> truth;
-  truth.mass = 171.62;
-  truth.width = 1.41;
-  data = fitter{top{truth}, beams, settings}.expected(data);
-  bench::measure("four-parameter fit of 10 points, 33 nuisances, beams included", 20000, 1, [&] {
-    auto result = fitter{top{}, beams, settings}.fit(data);
-    bench::keep(result.chi2);
-  });
-}
-
 void measure_draws(const qqbar::beams& beams) {
   constexpr int draws = 1000;
   const qqbar::sampler sampler{top{}, beams, 344};
@@ -73,7 +52,6 @@ void measure_draws(const qqbar::beams& beams) {
 void measure_beams() {
   const qqbar::beams beams{qqbar::initial_state_radiation{}, qqbar::energy_spread::relative_per_beam(0.00186)};
   measure_scans(beams);
-  measure_fit(beams);
   measure_draws(beams);
 }
 

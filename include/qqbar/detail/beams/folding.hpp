@@ -150,7 +150,7 @@ class folding {
         continue;
       }
       for (double loss = std::max(soft_loss, gap); energy - loss > edges[k];) {
-        const double next = k < cut_panels_ ? std::min(4 * loss, loss + grid_.length(k) / 3) : 8 * loss;
+        const double next = k < cut_panels_ ? std::min(4 * loss, loss + grid_.length(k) / 3) : 5 * loss;
         grid_.add_integral(row, std::max(edges[k], energy - next), std::min(edges[k + 1], energy - loss), hard);
         loss = next;
       }
