@@ -113,7 +113,8 @@ inline void write_tables(const std::string& folder) {
         rings);
   write("far_zone.hpp",
         "The universal functions for |lambda| >= 8, in the form of green/zones.hpp.\n"
-        "// For Re lambda <= 300, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.",
+        "// As accurate as the rings up to |lambda| = 25. Residuals are below 3e-8 up to Re lambda = 3000, for B up to "
+        "42.",
         beyond);
 }
 

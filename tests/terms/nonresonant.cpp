@@ -1,4 +1,5 @@
 // The non-resonant part for each electron helicity.
+#include <qqbar/detail/matching/electroweak.hpp>
 #include <qqbar/detail/production/nonresonant.hpp>
 
 #include "inputs.hpp"
@@ -74,4 +75,17 @@ TEST_CASE("the non-resonant part has a derivative in the polarisation at unpolar
   const double expected =
       (nonresonant_r(344, 173.3, 15, 1, 1, only_right) - nonresonant_r(344, 173.3, 15, 1, 1, only_left)) / 2;
   CHECK(part.r_ratio(1 / s, z).gradient[0] == close_to(expected, 1e-12));
+}
+
+TEST_CASE("for each helicity the endpoint of the tree level is the imaginary part of the weak loops") {
+  detail::electroweak<double> weak = standard_model;
+  weak.with_weak_loops = true;
+  const double m = 180, x = detail::square(weak.m_w / m), sin2 = weak.sin2_weak();
+  const auto loops = detail::electroweak_matching(weak, detail::top_quark, m, {}, false);
+  const auto electron = detail::nonres::electron_couplings(sin2, detail::nonres::threshold_z_factor(x, sin2));
+  const double born_width = detail::square(1 - x) / (16 * sin2 * x);  // over alpha m (1 + 2 x)
+  for (const detail::helicity h : detail::helicities) {
+    const double shift = born_width * detail::nonres::absorptive_shift<double>{x}(electron[h]);
+    CHECK(loops.of(h).im == close_to(4 * detail::pi * shift, 1e-12));
+  }
 }

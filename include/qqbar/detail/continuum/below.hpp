@@ -9,7 +9,7 @@
 namespace qqbar::detail::outer {
 
 /// n_h of equation (12), the tree level over Gamma / m. `phase_space` is 1 - mW / m - w^2, and u the mass variable.
-/// Our fit to the amplitudes, good to 3 % for 0.28 <= w <= 0.55 and m from 160 to 190 GeV.
+/// Our fit to the amplitudes, good to 3 % for 0.28 <= w <= 0.55 and |u| <= 1.
 template <class T>
 T tree_level_below(helicity h, const T& w, const T& u, const T& phase_space) {
   struct fit {
@@ -22,7 +22,8 @@ T tree_level_below(helicity h, const T& w, const T& u, const T& phase_space) {
   return power * exp(polynomial(c.in_w, w) + u * (c.of_u + c.of_u_w * w + c.of_u2 * u));
 }
 
-/// k_h of equation (13), the relative term of order alpha_s beyond that in the width. A fit of the same kind.
+/// k_h of equation (13), the relative term of order alpha_s beyond that in the width. Our fit too, good to 3 % for m
+/// from 160 to 190 GeV.
 template <class T>
 T one_gluon_below(helicity h, const T& w) {
   constexpr double fitted[2][3] = {{2.005, -3.781, 6.819}, {1.510, 2.073, 2.129}};

@@ -1,6 +1,6 @@
 // The S-wave Green function with up to three insertions of the corrections to the Coulomb potential, in units of
 // coulomb_problem::norm. Equation numbers are those of docs/physics/coulomb.md, which derives it. Its poles give the
-// published closed forms of the levels, and an independent variational calculation at N3LO.
+// published closed forms of the levels, and at N3LO the result of perturbation theory in a Gaussian basis.
 #pragma once
 
 #include <array>

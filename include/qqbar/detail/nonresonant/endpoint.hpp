@@ -7,8 +7,8 @@
 
 namespace qqbar::detail::nonres {
 
-/// The imaginary shift of the production coupling by b W cuts: equation (9) of docs/physics/nonresonant.md. It agrees
-/// to 14 digits with the imaginary part of the weak loops in matching/, which is a separate calculation.
+/// The imaginary shift of the production coupling by b W cuts: equation (9) of docs/physics/nonresonant.md. A test
+/// compares it with the imaginary part of the weak loops, which is a separate calculation.
 template <class T>
 class absorptive_shift {
  public:

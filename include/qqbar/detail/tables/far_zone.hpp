@@ -1,6 +1,6 @@
 // Written by qqbar-make-tables; do not edit.
 // The universal functions for |lambda| >= 8, in the form of green/zones.hpp.
-// For Re lambda <= 300, to 3e-9 of each function; 3e-8 for the derivatives of insertion schemes.
+// As accurate as the rings up to |lambda| = 25. Residuals are below 3e-8 up to Re lambda = 3000, for B up to 42.
 #pragma once
 
 namespace qqbar::detail::tables {
