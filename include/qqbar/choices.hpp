@@ -11,9 +11,20 @@ namespace qqbar {
 
 enum class order { lo, nlo, n2lo, n3lo };
 
-/// The scheme of the input mass. A shift scheme converts to the pole mass first; `ps` and `one_s` expand in the
+/// The scheme of the input mass. A shift scheme converts to the pole mass first; the others expand in the
 /// difference (insertion).
-enum class scheme { pole, ps, ps_shift, one_s, one_s_shift, msbar_shift };
+enum class scheme {
+  pole,
+  ps,
+  ps_shift,
+  one_s,
+  one_s_shift,
+  msbar_shift,
+  msr_natural,
+  msr_natural_shift,
+  msr_practical,
+  msr_practical_shift
+};
 
 /// `s_wave_only` adds the vector coupling of the Z boson to the photon, and `all` its axial one (the P wave).
 enum class channel { photon_only, s_wave_only, all };
@@ -43,8 +54,9 @@ struct configuration {
 
 /// The names of all values of a choice, in the order of its enumerators.
 constexpr std::array<std::string_view, 4> names_of(order) { return {"lo", "nlo", "n2lo", "n3lo"}; }
-constexpr std::array<std::string_view, 6> names_of(scheme) {
-  return {"pole", "ps", "ps_shift", "one_s", "one_s_shift", "msbar_shift"};
+constexpr std::array<std::string_view, 10> names_of(scheme) {
+  return {"pole",        "ps",          "ps_shift",          "one_s",         "one_s_shift",
+          "msbar_shift", "msr_natural", "msr_natural_shift", "msr_practical", "msr_practical_shift"};
 }
 constexpr std::array<std::string_view, 3> names_of(channel) { return {"photon_only", "s_wave_only", "all"}; }
 constexpr std::array<std::string_view, 4> names_of(beyond_qcd) { return {"none", "qed", "higgs", "all"}; }
@@ -79,7 +91,15 @@ void require_choice(const char* argument, Choice value) {
   }
 }
 
-constexpr bool is_insertion(scheme s) { return s == scheme::ps || s == scheme::one_s; }
+/// The name says it.
+constexpr bool is_insertion(scheme s) {
+  return s != scheme::pole && name_of(s).find("_shift") == std::string_view::npos;
+}
+
+constexpr bool is_msr(scheme s) { return s >= scheme::msr_natural && s <= scheme::msr_practical_shift; }
+
+/// Whether `scheme_scale` is mu_f or R. The pole mass less such a mass does not depend on the mass.
+constexpr bool has_subtraction_scale(scheme s) { return s == scheme::ps || s == scheme::ps_shift || is_msr(s); }
 
 }  // namespace detail
 

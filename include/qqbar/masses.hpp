@@ -1,14 +1,16 @@
-// The quark mass in other schemes. docs/masses.md.
+// The quark mass in other schemes. docs/masses.md, "Conversions".
 #pragma once
 
 #include <optional>
 
 #include <qqbar/detail/input.hpp>
-#include <qqbar/detail/schemes/conversion.hpp>
+#include <qqbar/detail/qcd/mass_trust.hpp>
+#include <qqbar/detail/schemes/converter.hpp>
+#include <qqbar/warning.hpp>
 
 namespace qqbar {
 
-/// A scheme with its scale. Unset, that is the default mu_f of a PS mass, or the MSbar mass itself.
+/// A scheme with its scale. Unset, that is the default mu_f of a PS mass or R of an MSR mass, or the MSbar mass itself.
 struct mass_definition {
   mass_definition(qqbar::scheme mass_scheme, std::optional<double> mass_scale = {})
       : scheme{mass_scheme}, scale{mass_scale} {}
@@ -20,25 +22,33 @@ struct mass_definition {
 /// The pole mass for top or bottom parameters whose `mass` and `scheme_scale` belong to the scheme `from`.
 template <class Parameters>
 auto pole_mass(const Parameters& p, scheme from, order at = order::n3lo) {
-  return detail::masses_of(detail::checked(p), from, at).pole;
+  return detail::mass_converter{detail::checked(p), from, at}.pole();
 }
 
-/// The mass in the scheme `to` that has the same pole mass at this order and at `p.mu`.
+/// The mass in the scheme `to` that has the same pole mass at this order and at `p.mu`. R evolution takes an MSR mass
+/// to the scale of the other mass first, unless that is the pole mass.
 template <class Parameters>
 auto convert_mass(const Parameters& p, scheme from, const mass_definition& to, order at = order::n3lo) {
-  using T = decltype(p.mass);
-  const T pole = pole_mass(p, from, at);
-  Parameters target = p;
-  target.scheme_scale.reset();
-  if (to.scale) target.scheme_scale = *to.scale;
-  // The pole mass is nearly proportional to the mass, so the steps shrink fast.
-  for (int step = 0; step < 200; ++step) {
-    const T excess = pole_mass(target, to.scheme, at) - pole;
-    target.mass -= excess * target.mass / (pole + excess);
-    if (detail::abs(value_of(excess)) < 1e-14 * value_of(pole) && (step > 30 || !detail::is_dual<T>))
-      return target.mass;
+  return detail::mass_converter{detail::checked(p), from, at}.to(to.scheme, to.scale);
+}
+
+/// Of all that starts from this mass: an MSbar scale far from it, or settings that belong to the other quark.
+template <class Parameters>
+warning_list mass_warnings(const Parameters& p, scheme from) {
+  warning_list list;
+  detail::warn_about_mass(list, p, from);
+  return list;
+}
+
+/// Of `convert_mass`.
+template <class Parameters>
+warning_list conversion_warnings(Parameters p, scheme from, const mass_definition& to) {
+  p.run_msbar = p.run_msbar || detail::is_msr(from) || detail::is_msr(to.scheme);
+  warning_list list = mass_warnings(p, from);
+  if (to.scheme == scheme::msbar_shift && to.scale && !p.run_msbar) {
+    detail::warn_about_msbar_scale(list, *to.scale, value_of(p.mass));
   }
-  detail::reject("mu", value_of(p.mu), "GeV", "nearer to the mass: the conversion does not converge");
+  return list;
 }
 
 }  // namespace qqbar

@@ -85,8 +85,8 @@ constexpr void for_each_top_option(Visitor&& visit, P&... p) {
   visit(info{"version_2_changes", "", "the five inferred changes of the preset version_2"}, p.version_2_changes...);
   visit(info{"width_form", "", "form of the Standard Model width (unset: manual, but complete in fits)"},
         p.width_form...);
-  visit(info{"w_width", "GeV", "W width, for the complete top width alone", 0, 3}, p.w_width...);
-  visit(info{"m_bottom", "GeV", "bottom pole mass, for the complete top width alone", 0, 6}, p.m_bottom...);
+  visit(info{"w_width", "GeV", "W width, for the complete top width and for events", 0, 3}, p.w_width...);
+  visit(info{"m_bottom", "GeV", "bottom pole mass, for the complete top width and for events", 0, 6}, p.m_bottom...);
 }
 
 template <class Visitor, class... P>
@@ -95,12 +95,6 @@ constexpr void for_each_bottom_option(Visitor&& visit, P&... p) {
   visit(info{"decoupling_scale", "GeV", "scale at which the bottom quark leaves alpha_s", 1, 1e3},
         p.decoupling_scale...);
   visit(info{"decoupling_mass", "GeV", "MSbar bottom mass in that decoupling", 1, 1e3}, p.decoupling_mass...);
-}
-
-/// Of bottom parameters.
-template <class Visitor, class... P>
-constexpr void for_each_charm_option(Visitor&& visit, P&... p) {
-  using info = option_info;
   visit(info{"charm_decoupling_scale", "GeV", "scale at which the charm quark leaves alpha_s, for three light flavours",
              0.5, 1e3},
         p.charm_decoupling_scale...);
@@ -136,7 +130,6 @@ constexpr void for_each_option(Parameters& p, Visitor&& visit) {
     detail::for_each_top_option(visit, p);
   } else {
     detail::for_each_bottom_option(visit, p);
-    detail::for_each_charm_option(visit, p);
   }
 }
 
@@ -155,7 +148,6 @@ bottom_parameters<To> scalar_cast(const bottom_parameters<From>& from) {
   bottom_parameters<To> to;
   detail::for_each_shared_option(detail::copy_option, to, from);
   detail::for_each_bottom_option(detail::copy_option, to, from);
-  detail::for_each_charm_option(detail::copy_option, to, from);
   to.contributions = from.contributions;
   return to;
 }

@@ -24,7 +24,7 @@ class decaying_top {
       p.mass = msbar_at_own_scale(mass_input_of(p)).mass;
       p.scheme_scale.reset();
     }
-    const model_masses<T> masses = masses_of(checked(p), mass_scheme, order::n3lo);
+    const model_masses<T> masses = masses_of(p, mass_scheme, order::n3lo);
     decay_ = {{p.light_flavours, masses.alpha_s, p.mu}, p.g_fermi, p.m_w, p.w_width, p.m_bottom, p.m_higgs};
     mass_ = p.mass;
     shift_ = masses.terms;
@@ -123,6 +123,18 @@ template <class T>
 T top_width_error(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift, std::optional<order> at = {}) {
   detail::decaying_top<T>{p, mass_scheme}.within_fit_ranges();
   return detail::error_of_width(top_width(p, mass_scheme, at), p, mass_scheme);
+}
+
+/// Of `top_width`: those of its mass, and a Yukawa coupling that it does not follow.
+template <class T>
+warning_list top_width_warnings(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift) {
+  warning_list list = mass_warnings(p, mass_scheme);
+  if (detail::abs(p.yukawa_factor) != 1) {
+    list.add({"width_yukawa", "the top width is that of the Standard Model: yukawa_factor = " +
+                                  detail::quantity(value_of(p.yukawa_factor)) +
+                                  " does not enter its electroweak correction"});
+  }
+  return list;
 }
 
 /// The width that a fit ties to the mass: the complete one at N3LO, extrapolated where need be, unless `p.width_form`

@@ -61,8 +61,9 @@ TEST_CASE("the light-quark terms agree with an independent implementation") {
   bottom_parameters<> p{4.8, 4.5};
   p.light_mass = 0.93;
   p.beyond_qcd = beyond_qcd::none;
-  auto in = detail::checked_input(p);
-  const detail::coulomb_scales<double> s{in, 4.8, 0.22};
+  p.alpha_s = 0.22;
+  p.mu_alpha_s = p.mu;
+  const detail::coulomb_problem<double> s{support::theory_with(p, 0.22), 4.8};
 
   const auto green = [&](double re, double im) {
     return s.norm * s.h * detail::light::green_insertion({-re / s.rydberg, -im / s.rydberg}, 2 * 0.93 / (s.m * s.v));
@@ -71,26 +72,40 @@ TEST_CASE("the light-quark terms agree with an independent implementation") {
   CHECK(green(1e-6, 0).im == close_to(0.0018674560163, 1e-9));
   CHECK(green(50, 0).im == close_to(0.00088346232649, 1e-9));
 
-  const auto first = detail::light_quark_level(in, s, 1);
+  const auto first = detail::light_quark_level(s, 1);
   CHECK(first.energy.nlo == close_to(0.07145194845, 1e-9));
   CHECK(first.psi2.n2lo == close_to(0.068903880424, 1e-9));
-  in.double_light_insertion = true;
-  const auto high = detail::light_quark_level(in, s, 30);
+  p.double_light_insertion = true;
+  const auto high = detail::light_quark_level(detail::coulomb_problem<double>{support::theory_with(p, 0.22), 4.8}, 30);
   CHECK(high.energy.n2lo == close_to(2.2187284649 + 0.72473050859 + 0.024938032235, 1e-9));
   CHECK(high.psi2.n2lo == close_to(1.7317885531 + 0.52958367842 + 0.018093847536, 1e-8));
 
-  CHECK(detail::light_quark_ps_terms(in, 0.22)[2] == close_to(0.012599656712, 1e-9));
-  in.scheme_scale = 2.4;
-  CHECK(detail::light_quark_msbar_terms(in, 0.22)[2] == close_to(0.015070129487, 1e-9));
+  CHECK(detail::light_quark_ps_terms(detail::mass_input_of(p))[2] == close_to(0.012599656712, 1e-9));
+  p.scheme_scale = 2.4;
+  CHECK(detail::light_quark_msbar_terms(detail::mass_input_of(p))[2] == close_to(0.015070129487, 1e-9));
 }
 
-TEST_CASE(
-    "a vanishing light-quark mass changes nothing, and the charm mass moves the bottom mass by half a per mille") {
-  const auto mass = [](const std::string& options) {
-    return model_with("bottom", "mu=4.5322;" + options).mass_from_moment({10, 0.2648, 0}).mass;
-  };
+TEST_CASE("a vanishing light-quark mass changes nothing") {
   CHECK(model_with("bottom", "light_mass=1e-9").common().r_ratio(10.5) ==
         close_to(bottom_with({}).r_ratio(10.5), 1e-8));
   CHECK(model_with("bottom", "light_mass=1e-9").common().residue(2) == close_to(bottom_with({}).residue(2), 1e-8));
-  CHECK(std::abs(mass("light_mass=0.93;double_light_insertion=true") / mass("") - 1) == Approx(5e-4).margin(3e-4));
+}
+
+// arXiv:1605.03010 has about 0.5 per mille in all and 0.1 for the double insertions, but names no scheme, order or
+// sign. The PS mass at N2LO and the MSbar mass at N3LO fit its words; the PS mass at N3LO moves half as much.
+TEST_CASE("the charm mass moves the bottom mass as in an independent implementation") {
+  const auto per_mille = [](const std::string& at, const std::string& charm) {
+    const auto fit = [&](const std::string& more) {
+      return model_with("bottom", "mu=4.532;" + at + more).mass_from_moment({10, 0.2648, 0});
+    };
+    const moment_mass with = fit(";light_mass=0.907" + charm), without = fit("");
+    return std::pair{1000 * (with.mass / without.mass - 1), 1000 * (with.msbar_mass / without.msbar_mass - 1)};
+  };
+  const auto n2lo = per_mille("order=n2lo", ";double_light_insertion=true"),
+             n3lo = per_mille("order=n3lo", ";double_light_insertion=true");
+  CHECK(n2lo.first == Approx(0.47).margin(0.005));
+  CHECK(n2lo.second == Approx(-0.38).margin(0.005));
+  CHECK(n3lo.first == Approx(0.25).margin(0.005));
+  CHECK(n3lo.second == Approx(-0.58).margin(0.005));
+  CHECK(n3lo.first - per_mille("order=n3lo", "").first == Approx(0.14).margin(0.005));
 }

@@ -1,5 +1,6 @@
 // Perturbation theory for one Coulomb level by variation of constants, without a sum over states.
-// docs/physics/light_quark.md.
+// docs/physics/light_quark.md, "Levels". With the massless potentials it gives the closed forms to 1e-10.
+// z is the radius times m CF alpha_s, and kappa2 the binding energy in units of m (CF alpha_s)^2.
 #pragma once
 
 #include <array>
@@ -23,27 +24,29 @@ class bound_state {
 
   /// The first-order answer to a potential -w/z.
   struct response {
-    double kappa2;
-    function source, wave;
-    double norm;
+    double kappa2;    ///< its change
+    function source;  ///< that change less w/z
+    function wave;    ///< the change of the wave function, at a fixed slope at the origin
+    double norm;      ///< the relative change of its norm
   };
 
   explicit bound_state(int n) : n_{n} {
     const double kappa2 = 0.25 / square<double>(n);
     const auto& rule = gauss_legendre<panel_nodes>();
+    // Outwards, until the level has decayed by exp(-30).
     double z = 1e-14, value = 1, slope = 0;
     for (double damping = 0; damping < 30;) {
       const double t = panel_length(kappa2, z);
-      const local_solution<double> growing{kappa2, z, value, slope};
+      const local_solution<double> local{kappa2, z, value, slope};
       for (const double node : rule.node) {
         z_.push_back(z * (1 + t * node));
-        chi_.push_back(growing.value(t * node));
-        phi_.push_back(regular_solution(z_.back()));
+        growing_.push_back(local.value(t * node));
+        level_.push_back(regular_solution(z_.back()));
       }
       widths_.push_back(z * t);
       damping += log1p(t) * sqrt(std::max(0.0, kappa2 * z * z - z));
-      value = growing.value(t);
-      slope = growing.slope(t);
+      value = local.value(t);
+      slope = local.slope(t);
       z *= 1 + t;
     }
     set_partial_weights();
@@ -58,28 +61,30 @@ class bound_state {
     return f;
   }
 
+  /// `w` is given at `radii()`.
   response respond(const function& w) const {
     response r;
-    r.kappa2 = mean([&](std::size_t i) { return square(phi_[i]) * w[i] / z_[i]; });
+    r.kappa2 = mean([&](std::size_t i) { return square(level_[i]) * w[i] / z_[i]; });
     r.source = tabulate([&](std::size_t i) { return r.kappa2 - w[i] / z_[i]; });
-    r.wave = solve(tabulate([&](std::size_t i) { return r.source[i] * phi_[i]; }));
-    r.norm = 2 * mean([&](std::size_t i) { return phi_[i] * r.wave[i]; });
+    r.wave = solve(tabulate([&](std::size_t i) { return r.source[i] * level_[i]; }));
+    r.norm = 2 * mean([&](std::size_t i) { return level_[i] * r.wave[i]; });
     return r;
   }
 
+  /// One insertion: equation (9).
   level_shift<double> single(const response& a) const { return {4 * square<double>(n_) * a.kappa2, -a.norm}; }
 
-  /// Bilinear in two potentials; the second order in one is half of twofold(a, a).
+  /// Equation (10), bilinear in two potentials; the second order in one is half of twofold(a, a).
   level_shift<double> twofold(const response& a, const response& b) const {
     const function s = tabulate([&](std::size_t i) { return a.source[i] * b.wave[i] + b.source[i] * a.wave[i]; });
-    const double kappa2 = -mean([&](std::size_t i) { return phi_[i] * s[i]; });
-    const function wave = solve(tabulate([&](std::size_t i) { return s[i] + kappa2 * phi_[i]; }));
-    const double norm = 2 * mean([&](std::size_t i) { return phi_[i] * wave[i] + a.wave[i] * b.wave[i]; });
+    const double kappa2 = -mean([&](std::size_t i) { return level_[i] * s[i]; });
+    const function wave = solve(tabulate([&](std::size_t i) { return s[i] + kappa2 * level_[i]; }));
+    const double norm = 2 * mean([&](std::size_t i) { return level_[i] * wave[i] + a.wave[i] * b.wave[i]; });
     return {4 * square<double>(n_) * kappa2, 2 * a.norm * b.norm - norm};
   }
 
  private:
-  /// (z/n) exp(-z/2n) L^1_(n-1)(z/n)
+  /// The level itself: (z/n) exp(-z/2n) L^1_(n-1)(z/n)
   double regular_solution(double z) const {
     const double t = z / n_;
     double previous = 0, laguerre = t * exp(-t / 2);
@@ -94,19 +99,22 @@ class bound_state {
   /// partial_[i][j] integrates the Lagrange polynomial of node j from 0 to node i.
   void set_partial_weights() {
     const auto& rule = gauss_legendre<panel_nodes>();
-    for (int i = 0; i < panel_nodes; ++i) {
-      for (int j = 0; j < panel_nodes; ++j) {
-        for (int q = 0; q < panel_nodes; ++q) {
-          double term = rule.node[i] * rule.weight[q];
-          for (int k = 0; k < panel_nodes; ++k) {
-            if (k != j) term *= (rule.node[i] * rule.node[q] - rule.node[k]) / (rule.node[j] - rule.node[k]);
-          }
-          partial_[i][j] += term;
-        }
+    const auto product_without = [&rule](int j, double x) {
+      double product = 1;
+      for (int k = 0; k < panel_nodes; ++k) product *= k == j ? 1 : x - rule.node[k];
+      return product;
+    };
+    for (int j = 0; j < panel_nodes; ++j) {
+      const double at_node = product_without(j, rule.node[j]);
+      for (int i = 0; i < panel_nodes; ++i) {
+        double mean = 0;
+        for (int q = 0; q < panel_nodes; ++q) mean += rule.weight[q] * product_without(j, rule.node[i] * rule.node[q]);
+        partial_[i][j] = rule.node[i] * mean / at_node;
       }
     }
   }
 
+  /// The integral of f(index) over z, divided by the norm of the level.
   template <class Integrand>
   double mean(const Integrand& f) const {
     const auto& weight = gauss_legendre<panel_nodes>().weight;
@@ -136,16 +144,17 @@ class bound_state {
     return result;
   }
 
-  /// The decaying solution with a source that is orthogonal to the level.
+  /// The decaying solution with a source that is orthogonal to the level: equation (8).
   function solve(const function& source) const {
-    const function with_chi = running_integral(chi_, source, false), inner = running_integral(phi_, source, false),
-                   outer = running_integral(phi_, source, true);
+    const function with_growing = running_integral(growing_, source, false),
+                   inner = running_integral(level_, source, false), outer = running_integral(level_, source, true);
     return tabulate(
-        [&](std::size_t i) { return phi_[i] * with_chi[i] - chi_[i] * (z_[i] < 1 ? inner[i] : -outer[i]); });
+        [&](std::size_t i) { return level_[i] * with_growing[i] - growing_[i] * (z_[i] < 1 ? inner[i] : -outer[i]); });
   }
 
   int n_;
-  function z_, phi_, chi_, widths_;
+  function z_, widths_;       ///< the points, and the lengths of their panels
+  function level_, growing_;  ///< two solutions at the energy of the level, with Wronskian 1
   std::array<std::array<double, panel_nodes>, panel_nodes> partial_{};
 };
 

@@ -1,4 +1,4 @@
-// The Coulomb S wave u'' = (kappa2 - 1/z) u on panels along a ray. docs/physics/light_quark.md.
+// The Coulomb S wave u'' = (kappa2 - 1/z) u on panels along a ray. docs/physics/light_quark.md, "Panels".
 #pragma once
 
 #include <algorithm>

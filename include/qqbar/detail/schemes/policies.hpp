@@ -7,6 +7,7 @@
 #include <qqbar/detail/light_quark/masses.hpp>
 #include <qqbar/detail/qcd/mass_input.hpp>
 #include <qqbar/detail/qcd/mass_relations.hpp>
+#include <qqbar/detail/qcd/msr.hpp>
 
 namespace qqbar::detail {
 
@@ -44,7 +45,7 @@ template <>
 struct scheme_policy<scheme::one_s_shift> {
   static constexpr bool insertion = false;
 
-  /// Solves 2 m + E_1(m) = 2 m_1S for m, with E_1 counted as N2LO relative to m.
+  /// Solves 2 m + E_1(m) = 2 m_1S for m, with E_1 counted as N2LO relative to m: equation (6).
   template <int Order, class T>
   static series<T, Order> terms(const mass_input<T>& in, const theory<T>& t) {
     const coulomb_problem<T> problem{t, in.mass};
@@ -73,5 +74,24 @@ struct scheme_policy<scheme::msbar_shift> {
     return all.template resized<Order>();
   }
 };
+
+template <msr_variant Variant, bool Insertion>
+struct msr_policy {
+  static constexpr bool insertion = Insertion;
+
+  template <int Order, class T>
+  static series<T, Order> terms(const mass_input<T>& in, const theory<T>&) {
+    return msr_mass_terms(in, Variant).template resized<Order>();
+  }
+};
+
+template <>
+struct scheme_policy<scheme::msr_natural> : msr_policy<msr_variant::natural, true> {};
+template <>
+struct scheme_policy<scheme::msr_natural_shift> : msr_policy<msr_variant::natural, false> {};
+template <>
+struct scheme_policy<scheme::msr_practical> : msr_policy<msr_variant::practical, true> {};
+template <>
+struct scheme_policy<scheme::msr_practical_shift> : msr_policy<msr_variant::practical, false> {};
 
 }  // namespace qqbar::detail

@@ -1,0 +1,50 @@
+// When a conversion of the input mass should not be trusted. docs/masses.md, "Warnings".
+#pragma once
+
+#include <string>
+
+#include <qqbar/detail/errors.hpp>
+#include <qqbar/options.hpp>
+#include <qqbar/warning.hpp>
+
+namespace qqbar::detail {
+
+inline void warn_about_msbar_scale(warning_list& list, double scale, double mass) {
+  constexpr double widest_ratio = 3;
+  if (scale <= widest_ratio * mass && mass <= widest_ratio * scale) return;
+  list.add("msbar_scale", [&] {
+    return "the MSbar scale " + quantity(scale, "GeV") + " is more than a factor 3 from the mass, " +
+           quantity(mass, "GeV") +
+           ", and a conversion at fixed order misses large logarithms; use `qqbar run`, or set run_msbar";
+  });
+}
+
+template <class Parameters>
+void warn_about_mass(warning_list& list, const Parameters& p, scheme mass_scheme) {
+  constexpr bool is_top = is_top_parameters<Parameters>;
+  constexpr double between_bottom_and_top = 26, between_strange_and_charm = 0.3;  // geometric means, in GeV
+  const double mass = value_of(p.mass);
+  if (is_top != (mass > between_bottom_and_top)) {
+    list.add("other_quark", [&] {
+      return "mass = " + quantity(mass, "GeV") + " is used with the flavours and scales of a " +
+             (is_top ? "top quark; set quark = bottom" : "bottom quark; set quark = top") + " if you mean that one";
+    });
+  }
+  if (!is_top && p.light_flavours == 3 && p.light_mass > between_strange_and_charm) {
+    list.add("light_flavours", [&] {
+      return "light_mass = " + quantity(value_of(p.light_mass), "GeV") +
+             " is given to one of three light flavours, though the charm quark is decoupled";
+    });
+  }
+  if (p.light_flavours < 3) {
+    list.add("light_flavours", [&] {
+      return "no coupling can be matched to light_flavours = " + quantity(p.light_flavours) +
+             ": alpha_s is taken as that of such a world";
+    });
+  }
+  if (mass_scheme == scheme::msbar_shift && p.scheme_scale && !p.run_msbar) {
+    warn_about_msbar_scale(list, value_of(*p.scheme_scale), mass);
+  }
+}
+
+}  // namespace qqbar::detail
