@@ -1,4 +1,5 @@
 // The budgets of mass conversions, running and the sum rule.
+#include <qqbar/alpha_s.hpp>
 #include <qqbar/running.hpp>
 #include <qqbar/sum_rule.hpp>
 #include <qqbar/width.hpp>
