@@ -35,10 +35,11 @@ void write_higgs_vertex(const std::string& folder) {
     for (double& c : row) c = std::round(c * 1e11) / 1e11 + 0.0;  // adding zero turns -0 into 0
     body += tool::braced(row, 11) + ",\n";
   }
-  tool::write_whole_file(folder + "/higgs_vertex.hpp",
-                         tool::table_header("The Higgs loop H of continuum/higgs_integral.hpp, for 0.1 <= v <= 1.2 and "
-                                            "eta = mH^2 / m^2 in the range below, to 2e-9.",
-                                            "qqbar::detail::tables::higgs_vertex", body + "};\n"));
+  tool::write_whole_file(
+      folder + "/higgs_vertex.hpp",
+      tool::table_header("The Higgs loop H of continuum/higgs_integral.hpp.\n// For 0.1 <= v <= 1.2 and "
+                         "eta = mH^2 / m^2 in the range below, to 2e-9.",
+                         "qqbar::detail::tables::higgs_vertex", body + "};\n"));
 }
 
 }  // namespace generators

@@ -1,5 +1,6 @@
 // Written by qqbar-make-tables; do not edit.
-// The Higgs loop H of continuum/higgs_integral.hpp, for 0.1 <= v <= 1.2 and eta = mH^2 / m^2 in the range below, to 2e-9.
+// The Higgs loop H of continuum/higgs_integral.hpp.
+// For 0.1 <= v <= 1.2 and eta = mH^2 / m^2 in the range below, to 2e-9.
 #pragma once
 
 namespace qqbar::detail::tables::higgs_vertex {
