@@ -1,82 +1,90 @@
-// Finds columns by their names and units.
+// Finds the columns of a table by their names, and reads them in their units.
 #pragma once
 
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include <qqbar/detail/errors.hpp>
+#include <qqbar/warning.hpp>
 
-#include "../table/settings.hpp"
-#include "../text/table.hpp"
+#include "table.hpp"
 
 namespace qqbar::runtime {
 
-namespace text = detail::text;
+/// One way to cut the name of a column into a key and a unit.
+struct name_reading {
+  std::string key;
+  unit written;  ///< of the base `none` if the name has none
+};
+
+/// The readings with the longest units come first.
+std::vector<name_reading> readings_of(std::string_view name);
 
 struct column_kind {
-  std::vector<std::string> names;                              ///< the first is the one that messages use
-  std::vector<std::pair<std::string, double>> units{{"", 1}};  ///< keys that may follow a name, and their factors
+  enum class per_cent { refused, hundredth, relative };
+
+  column_kind(std::vector<std::string> spellings, const std::string& unit_name, per_cent sign = per_cent::refused);
+
+  /// The unit in a name of this kind.
+  std::optional<unit> unit_in(const std::vector<name_reading>& readings) const;
+
+  std::vector<std::string> names;  ///< the first is the one that messages use
+  std::vector<std::string> keys;
+  std::string wanted;  ///< the unit of the results
+  per_cent sign;
+};
+
+/// Whether the name is of one of these kinds.
+bool is_of_kind(std::string_view name, const std::vector<const column_kind*>& kinds);
+
+struct found_column {
+  std::size_t index;
+  unit written;
+};
+
+/// The numbers of a column in the wanted unit. A cell that is empty or a dash has none.
+struct column_values {
+  std::vector<std::optional<amount>> cells;
+  std::optional<unit> common;  ///< in which all are written, if they are and it is no per cent
+  bool has_bare = false;       ///< some number has a unit neither beside it nor in the header
 };
 
 class named_columns {
  public:
-  explicit named_columns(const text::table& table) : table_{table}, used_(table.names().size()) {}
+  explicit named_columns(const text_table& table);
 
-  /// Empty if there is no such column. Each value must lie in [low, high].
-  std::vector<double> take(const column_kind& kind, double low, double high) {
-    std::vector<std::string> keys;
-    for (const std::string& name : kind.names) {
-      for (const auto& unit : kind.units) keys.push_back(text::key_of(name) + unit.first);
-    }
-    known_.insert(known_.end(), kind.names.begin(), kind.names.end());
-    const std::optional<std::size_t> column = table_.find(keys);
-    if (!column) return {};
-    used_[*column] = true;
-    const std::string& name = table_.names()[*column];
-    const auto match = static_cast<std::size_t>(std::find(keys.begin(), keys.end(), text::key_of(name)) - keys.begin());
-    const double factor =
-        kind.units[match % kind.units.size()].second * (name.find('%') != std::string::npos ? 0.01 : 1);
-    std::vector<double> values = table_.numbers({*column});
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      const double given = values[i];
-      values[i] *= factor;
-      if (values[i] >= low && values[i] <= high) continue;
-      table_.fail(table_.line_of(i), text::shown(name) + " = " + detail::quantity(given) + ", must be between " +
-                                         detail::quantity(low / factor) + " and " + detail::quantity(high / factor));
-    }
-    return values;
-  }
+  const text_table& table() const { return table_; }
+  const std::string& name(std::size_t column) const { return table_.names()[column]; }
+  const std::vector<name_reading>& readings(std::size_t column) const { return readings_[column]; }
+  bool is_used(std::size_t column) const { return used_[column]; }
+  void use(std::size_t column) { used_[column] = true; }
 
-  /// The columns that were not taken. One that looks like a known name is an error, lest a typo drop it silently.
-  std::vector<std::string> rest() const {
-    std::vector<std::string> names;
-    for (std::size_t i = 0; i < used_.size(); ++i) {
-      const std::string& name = table_.names()[i];
-      if (used_[i] || text::key_of(name).empty()) continue;
-      const std::string hint = text::key_of(name).size() > 3 ? suggestion(name, known_) : "";
-      if (!hint.empty())
-        table_.fail(table_.header_line(),
-                    "the name or the unit of the column " + text::shown(name) + " is not known" + hint);
-      names.push_back(name);
-    }
-    return names;
-  }
+  /// Marks it as used. Two of one kind are an error.
+  std::optional<found_column> find(const column_kind& kind);
 
-  [[noreturn]] void lacks(const std::string& what) const {
-    rest();
-    std::string found;
-    for (const std::string& name : table_.names()) found += (found.empty() ? "; it has " : ", ") + text::shown(name);
-    if (found.empty()) found = "; it must name each of the " + std::to_string(table_.columns()) + " cells of this line";
-    table_.fail(table_.header_line() > 0 ? table_.header_line() : table_.line_of(0),
-                "needs a header with " + what + found);
-  }
+  /// A bare number has the unit `bare`, or else that of the kind.
+  column_values read(const found_column& column, const column_kind& kind,
+                     std::optional<unit> bare = std::nullopt) const;
+  /// A number in every row, each in [low, high].
+  std::vector<double> complete(const found_column& column, const column_values& values, double low, double high) const;
+  void require_between(std::size_t row, std::size_t column, double value, double low, double high) const;
+
+  /// All these steps; empty if there is no such column.
+  std::vector<double> take(const column_kind& kind, double low, double high);
+
+  /// The columns that were not used. One that looks like a known name is an error, lest a typo drop it.
+  std::vector<std::string> rest() const;
+
+  [[noreturn]] void lacks(const std::string& what) const;
 
  private:
-  const text::table& table_;
+  const text_table& table_;
+  std::vector<std::vector<name_reading>> readings_;
   std::vector<bool> used_;
   std::vector<std::string> known_;
 };
+
+/// Empty, or a dash.
+bool is_missing(std::string_view cell);
 
 }  // namespace qqbar::runtime

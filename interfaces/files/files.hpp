@@ -3,26 +3,15 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <qqbar/fit_data.hpp>
-#include <qqbar/spectrum.hpp>
+#include <qqbar/warning.hpp>
+
+#include "spectrum_file.hpp"
 
 namespace qqbar::runtime {
-
-/// Either a histogram or beam events.
-struct spectrum_file {
-  std::vector<spectrum_bin> bins;
-  std::vector<beam_event> events;
-
-  luminosity_spectrum spectrum() const {
-    return events.empty() ? luminosity_spectrum::from_histogram(bins) : luminosity_spectrum::from_events(events);
-  }
-};
-
-/// A histogram, a CIRCE2 file or a GuineaPig event list. `nominal` is the sqrt(s) for which the file was made; it is
-/// needed if the file is in GeV or holds several designs.
-spectrum_file read_spectrum(const std::string& path, std::optional<double> nominal);
 
 /// With luminosities, `points` is filled; with cross sections, `cross_sections`.
 struct scan_file {
@@ -30,9 +19,21 @@ struct scan_file {
   bool has_counts = false;
   measured_cross_sections cross_sections;
   std::vector<std::string> ignored_columns;
+  std::vector<row_details> details{};  ///< empty if the file has no such column; `cross_sections` has them too
+  warning_list warnings{};             ///< apart from the ignored columns
 };
 
-/// `covariance` names the file of a matrix, which replaces a column of errors.
-scan_file read_scan(const std::string& path, const std::optional<std::string>& covariance);
+/// A figure can do without errors.
+enum class scan_use { fit, figure };
+
+/// `covariance` names the file of a matrix, which replaces the columns of errors.
+scan_file read_scan(const std::string& path, const std::optional<std::string>& covariance,
+                    scan_use use = scan_use::fit);
+
+/// The same for the text of the file at `path`.
+scan_file scan_from_text(const std::string& path, std::string_view content,
+                         const std::optional<std::string>& covariance, scan_use use = scan_use::fit);
+
+inline constexpr std::size_t most_scan_megabytes = 200;
 
 }  // namespace qqbar::runtime

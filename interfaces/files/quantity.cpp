@@ -28,7 +28,7 @@ std::string bare_spelling(std::string_view written) {
       written.remove_prefix((*found)[0].size());
       continue;
     }
-    if (std::string_view{" \t[](){}$^*_~\\"}.find(written[0]) == std::string_view::npos)
+    if (std::string_view{" \t\n[](){}$^*_~\\"}.find(written[0]) == std::string_view::npos)
       spelling += lower_case(written[0]);
     written.remove_prefix(1);
   }

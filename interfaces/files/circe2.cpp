@@ -1,42 +1,50 @@
 // The e+ e- channel of a CIRCE2 file (format 1, as described in WHIZARD's circe2.nw), as weighted beam events.
-#pragma once
-
 #include <algorithm>
 #include <cmath>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include <qqbar/spectrum.hpp>
 
 #include "../text/numbers.hpp"
+#include "spectrum_file.hpp"
+#include "words.hpp"
 
 namespace qqbar::runtime {
+namespace {
 
 class circe2_reader {
  public:
   circe2_reader(std::string path, std::string_view content)
       : path_{std::move(path)}, lines_{detail::text::split(content, '\n')} {}
 
-  std::vector<beam_event> events(std::optional<double> nominal) {
-    std::vector<beam_event> found;
-    std::string energies;
-    int designs = 0, chosen = 0;
+  spectrum_file read(std::optional<double> nominal, const std::optional<std::string>& design) {
+    spectrum_file file;
+    std::string designs;
+    int chosen = 0;
     while (skip_to_design()) {
       next_line();
-      const double roots = last_number(next_line());
-      energies += (designs++ > 0 ? ", " : "") + detail::quantity(roots);
-      const bool wanted = !nominal || std::abs(roots - *nominal) <= 1;
+      const std::string_view line = next_line();
+      const double roots = last_number(line);
+      const std::string name = name_in(line);
+      if (designs.size() < 1000)
+        designs += (designs.empty() ? "" : ", ") + detail::text::shown(name) + " at " + detail::quantity(roots, "GeV");
+      const bool wanted =
+          (!nominal || std::abs(roots - *nominal) <= 1) && (!design || canonical(*design) == canonical(name));
       chosen += wanted;
       next_line();
       for (int channels = whole(numbers(1)[0], 1, 100); channels > 0; --channels)
-        read_channel(wanted ? &found : nullptr);
+        read_channel(wanted && chosen == 1 ? &file.events : nullptr);
       if (!detail::text::starts_with(next_line(), "ECRIC2")) fail("must be ECRIC2, the end of a design");
     }
     position_ = 0;
-    if (chosen != 1) fail("holds designs for sqrt(s) = " + energies + " GeV; the spectrum energy must choose one");
-    if (found.empty()) fail("has no channel for an electron and a positron");
-    return found;
+    if (designs.empty()) fail("has no line that starts with CIRCE2 FORMAT#1");
+    if (chosen != 1)
+      fail("holds the designs " + designs + "; the spectrum energy and the spectrum design must choose one");
+    if (file.events.empty()) fail("has no channel for an electron and a positron");
+    // Smoothing leaves such weights in empty cells.
+    constexpr double rounding = 1e-4;
+    const std::string share = "negative weights of " + detail::quantity(negative_ / positive_) + " of the luminosity";
+    if (!(negative_ <= rounding * positive_))
+      fail("has " + share + ", must have at most " + detail::quantity(rounding));
+    if (negative_ > 0) file.warnings.add({"negative_weight", path_ + ": " + share + " count as zero"});
+    return file;
   }
 
  private:
@@ -61,7 +69,10 @@ class circe2_reader {
 
   bool skip_to_design() {
     while (position_ < lines_.size()) {
-      if (detail::text::starts_with(detail::text::trimmed(lines_[position_++]), "CIRCE2 FORMAT")) return true;
+      const std::string_view line = detail::text::trimmed(lines_[position_++]);
+      if (!detail::text::starts_with(line, "CIRCE2 FORMAT")) continue;
+      if (words(line)[1] != "FORMAT#1") fail(detail::text::shown(line) + " is not known; only CIRCE2 FORMAT#1 is");
+      return true;
     }
     return false;
   }
@@ -91,6 +102,12 @@ class circe2_reader {
 
   double last_number(std::string_view line) const { return number(line.substr(line.find_last_of(" \t,'") + 1)); }
 
+  static std::string name_in(std::string_view line) {
+    const std::size_t open = line.find('\''), close = line.rfind('\'');
+    return std::string{detail::text::trimmed(open == close ? line.substr(0, line.find_first_of(" \t,"))
+                                                           : line.substr(open + 1, close - open - 1))};
+  }
+
   std::vector<double> numbers(std::size_t count) {
     const std::vector<std::string_view> list = words(next_line());
     if (list.size() < count) fail("must hold " + std::to_string(count) + " numbers");
@@ -107,13 +124,13 @@ class circe2_reader {
     return static_cast<int>(value);
   }
 
-  std::vector<bin> read_division(int count) {
+  std::vector<bin> read_division(int count, bool wanted) {
     next_line();
     std::vector<bin> bins;
     for (double low = numbers(1)[0]; count > 0; --count, low = bins.back().high) {
       const std::vector<double> v = numbers(7);
       bins.push_back({low, v[0], 1.0 * whole(v[1], 0, 2), v[2], v[3], v[4], v[5], v[6]});
-      if (!std::isfinite(bins.back().fraction(0) + bins.back().fraction(1)))
+      if (wanted && !std::isfinite(bins.back().fraction(0) + bins.back().fraction(1)))
         fail("this map has no finite value at the edges of its bin");
     }
     return bins;
@@ -128,13 +145,14 @@ class circe2_reader {
     const std::vector<double> counts = numbers(2);
     const bool triangle = words(lines_[position_ - 1]).back().find_first_of("Tt") != std::string_view::npos;
     const int first_count = whole(counts[0], 1, 1000), second_count = whole(counts[1], 1, 1000);
-    const std::vector<bin> first = read_division(first_count), second = read_division(second_count);
+    const std::vector<bin> first = read_division(first_count, wanted), second = read_division(second_count, wanted);
     next_line();
     for (const bin& b : second) {
       for (const bin& a : first) {
         const double weight = numbers(1)[0] * particles[4];
-        if (weight < 0) fail("a weight must not be negative");
-        if (wanted && weight > 0) add_cell(*events, a, b, weight, triangle, particles[0] < 0);
+        if (!wanted) continue;
+        (weight < 0 ? negative_ : positive_) += std::abs(weight);
+        if (weight > 0) add_cell(*events, a, b, weight, triangle, particles[0] < 0);
       }
     }
   }
@@ -154,7 +172,15 @@ class circe2_reader {
 
   std::string path_;
   std::vector<std::string_view> lines_;
-  std::size_t position_ = 0;  ///< the number of the last line read
+  std::size_t position_ = 0;            ///< the number of the last line read
+  double positive_ = 0, negative_ = 0;  ///< the sums of the weights in use
 };
+
+}  // namespace
+
+spectrum_file read_circe2(const std::string& path, std::string_view content, std::optional<double> nominal,
+                          const std::optional<std::string>& design) {
+  return circe2_reader{path, content}.read(nominal, design);
+}
 
 }  // namespace qqbar::runtime

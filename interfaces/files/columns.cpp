@@ -1,0 +1,189 @@
+#include "columns.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <qqbar/detail/errors.hpp>
+
+#include "../text/numbers.hpp"
+#include "words.hpp"
+
+namespace qqbar::runtime {
+namespace {
+
+namespace text = detail::text;
+
+constexpr std::size_t longest_name = 200, longest_unit = 40, most_named_columns = 1000;
+
+/// The sign is all that tells "P(e-)" from "P(e+)", and keys have no signs.
+std::string with_particles_spelled(std::string name) {
+  if (name.empty() || (key_of(name).substr(0, 1) != "p")) return name;
+  for (const std::string sign : {"-", "^-", "^{-}", "⁻", "+", "^+", "^{+}", "⁺"}) {
+    const std::size_t at = name.find("e" + sign);
+    const bool positive = sign.find('+') != std::string::npos || sign == "⁺";
+    if (at != std::string::npos) return name.replace(at, 1 + sign.size(), positive ? "positron" : "electron");
+  }
+  return name;
+}
+
+bool is_same_unit(const unit& a, const unit& b) { return a.of == b.of && a.decade == b.decade; }
+
+}  // namespace
+
+std::vector<name_reading> readings_of(std::string_view written) {
+  if (written.size() > longest_name) return {};
+  const std::string name = with_particles_spelled(std::string{written});
+  std::vector<name_reading> readings;
+  for (std::size_t cut = name.size() - std::min(name.size(), longest_unit); cut < name.size(); ++cut) {
+    const std::optional<unit> own = parse_unit(std::string_view{name}.substr(cut));
+    if (!own || own->of == unit::base::none) continue;
+    const std::string key = key_of(name.substr(0, cut));
+    readings.push_back({key, *own});
+    if (key.size() > 2 && key.substr(key.size() - 2) == "in") readings.push_back({key.substr(0, key.size() - 2), *own});
+  }
+  const bool per_cent = name.find('%') != std::string::npos;
+  readings.push_back({key_of(name), per_cent ? unit{unit::base::per_cent} : unit{}});
+  return readings;
+}
+
+column_kind::column_kind(std::vector<std::string> spellings, const std::string& unit_name, per_cent meaning)
+    : names{std::move(spellings)}, wanted{unit_name}, sign{meaning} {
+  for (const std::string& name : names) keys.push_back(key_of(name));
+}
+
+std::optional<unit> column_kind::unit_in(const std::vector<name_reading>& readings) const {
+  for (const auto& [key, written] : readings) {
+    if (std::count(keys.begin(), keys.end(), key) == 0) continue;
+    const bool fits = written.of == unit::base::per_cent
+                          ? sign != per_cent::refused
+                          : written.of == unit::base::none || decades_between(written, *parse_unit(wanted)).has_value();
+    if (fits) return written;
+  }
+  return std::nullopt;
+}
+
+bool is_of_kind(std::string_view name, const std::vector<const column_kind*>& kinds) {
+  const std::vector<name_reading> readings = readings_of(name);
+  return std::any_of(kinds.begin(), kinds.end(),
+                     [&](const column_kind* kind) { return kind->unit_in(readings).has_value(); });
+}
+
+bool is_missing(std::string_view cell) {
+  return cell.find_first_not_of('-') == std::string_view::npos || cell == "–" || cell == "—";
+}
+
+named_columns::named_columns(const text_table& table) : table_{table}, used_(table.names().size()) {
+  if (used_.size() > most_named_columns)
+    table.fail(table.header().source.line, "has more than " + std::to_string(most_named_columns) + " columns");
+  for (const std::string& own : table.names()) readings_.push_back(readings_of(own));
+}
+
+std::optional<found_column> named_columns::find(const column_kind& kind) {
+  known_.insert(known_.end(), kind.names.begin(), kind.names.end());
+  std::optional<found_column> found;
+  for (std::size_t i = 0; i < readings_.size(); ++i) {
+    const std::optional<unit> written = used_[i] ? std::nullopt : kind.unit_in(readings_[i]);
+    if (!written) continue;
+    if (found) {
+      table_.fail(table_.header().source.line,
+                  "the columns " + text::shown(name(found->index)) + " and " + text::shown(name(i)) + " mean the same");
+    }
+    found = {i, *written};
+  }
+  if (found) use(found->index);
+  return found;
+}
+
+column_values named_columns::read(const found_column& column, const column_kind& kind, std::optional<unit> bare) const {
+  const unit wanted = *parse_unit(kind.wanted);
+  const bool headed = column.written.of != unit::base::none;
+  const unit usual = headed ? column.written : bare.value_or(wanted);
+  const cell_list cells = table_.cells(column.index);
+  column_values values;
+  std::optional<std::size_t> other_unit;
+  bool mixed = false;
+  for (std::size_t row = 0; row < cells.size(); ++row) {
+    std::optional<amount>& own = values.cells.emplace_back();
+    if (is_missing(cells[row])) continue;
+    const std::string plain = table_.with_decimal_point(row, column.index, cells[row]);
+    own = to_amount(plain, wanted, usual);
+    if (!own || (own->relative && kind.sign == column_kind::per_cent::refused)) {
+      table_.fail_at(row, column.index, cells[row],
+                     !is_quantity(cells[row]) ? "is not a finite number"
+                     : kind.wanted.empty()    ? "must be a bare number"
+                                              : "must be in " + kind.wanted + " or a unit of that kind");
+    }
+    const std::string_view beside = text::leading_number(text::trimmed(plain))->rest;
+    values.has_bare = values.has_bare || (!headed && beside.empty() && own->value != 0);
+    if (kind.sign == column_kind::per_cent::hundredth) own->relative = false;
+    const unit written = beside.empty() ? usual : *parse_unit(beside);
+    if (written.of == unit::base::per_cent) continue;
+    if (!is_same_unit(written, usual) && wanted.of == usual.of) other_unit = row;
+    mixed = mixed || (values.common && !is_same_unit(*values.common, written));
+    values.common = written;
+  }
+  if (values.has_bare && other_unit)
+    table_.fail_at(*other_unit, column.index, cells[*other_unit],
+                   "has a unit that other cells lack; put it into the header");
+  if (mixed) values.common.reset();
+  return values;
+}
+
+void named_columns::require_between(std::size_t row, std::size_t column, double value, double low, double high) const {
+  if (value >= low && value <= high) return;
+  const std::string cell{table_.cells(column)[row]};
+  const bool converted = text::to_number(cell) != value;
+  table_.fail(table_.line_of(row), text::shown(name(column)) + " = " + cell.substr(0, 60) +
+                                       (converted ? ", read as " + detail::quantity(value) : "") +
+                                       ", must be between " + detail::quantity(low) + " and " + detail::quantity(high));
+}
+
+std::vector<double> named_columns::complete(const found_column& column, const column_values& values, double low,
+                                            double high) const {
+  std::vector<double> numbers;
+  for (const std::optional<amount>& own : values.cells) {
+    const std::size_t row = numbers.size();
+    if (!own) table_.fail_at(row, column.index, table_.cells(column.index)[row], "is not a finite number");
+    require_between(row, column.index, own->value, low, high);
+    numbers.push_back(own->value);
+  }
+  return numbers;
+}
+
+std::vector<double> named_columns::take(const column_kind& kind, double low, double high) {
+  const std::optional<found_column> column = find(kind);
+  return column ? complete(*column, read(*column, kind), low, high) : std::vector<double>{};
+}
+
+std::vector<std::string> named_columns::rest() const {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < used_.size(); ++i) {
+    if (used_[i]) continue;
+    if (name(i).empty()) {
+      // The index that data frames write has no name.
+      const cell_list cells = i > 0 ? table_.cells(i) : cell_list{};
+      if (!std::all_of(cells.begin(), cells.end(), is_missing)) names.push_back("number " + std::to_string(i + 1));
+      continue;
+    }
+    const std::string hint = key_of(name(i)).size() > 3 ? suggestion(name(i), known_) : "";
+    if (!hint.empty())
+      table_.fail(table_.header().source.line,
+                  "the name or the unit of the column " + text::shown(name(i)) + " is not known" + hint);
+    names.push_back(name(i));
+  }
+  return names;
+}
+
+void named_columns::lacks(const std::string& what) const {
+  rest();
+  const table_header& header = table_.header();
+  std::string found;
+  for (const std::string& own : header.names) found += (found.empty() ? "; it has " : ", ") + text::shown(own);
+  if (found.empty()) found = "; it must name each of the " + std::to_string(table_.columns()) + " cells of a row";
+  if (header.names.empty() && header.unclear.line > 0)
+    table_.fail(header.unclear.line,
+                text::shown(header.unclear.text) + " is not understood; the file needs a header with " + what + found);
+  table_.fail(header.names.empty() ? table_.line_of(0) : header.source.line, "needs a header with " + what + found);
+}
+
+}  // namespace qqbar::runtime
