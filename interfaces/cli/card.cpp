@@ -1,5 +1,6 @@
 // The syntax of cards: TOML, and JSON for results.
 #include <algorithm>
+#include <utility>
 
 #include <toml++/toml.h>
 #include <nlohmann/json.hpp>
@@ -46,10 +47,8 @@ card_node parse_toml(const std::string& path, const std::string& content) {
   const std::vector<std::string_view> lines = text::split(content, '\n');
   // The parser recurses once for each part of a dotted key.
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    const std::string_view key = lines[i].substr(0, lines[i].rfind('='));
-    const bool has_key = key.size() < lines[i].size() || text::starts_with(text::trimmed(key), "[");
-    if (has_key && std::count(key.begin(), key.end(), '.') > 2000 + std::count(key.begin(), key.end(), ',') * 3)
-      reject_depth(path, i + 1);
+    const std::string_view key = text::trimmed(lines[i].substr(0, lines[i].find_first_of("=,#")));
+    if (std::count(key.begin(), key.end(), '.') > 1000) reject_depth(path, i + 1);
   }
   try {
     return from_toml(path, toml::parse(content), "", 0);
@@ -64,7 +63,8 @@ card_node parse_toml(const std::string& path, const std::string& content) {
 /// Builds the tree as the parser reads, so that a key that is given twice stays visible.
 class json_reader : public nlohmann::json_sax<nlohmann::json> {
  public:
-  json_reader(const std::string& path, const std::string& content) : path_{path}, content_{content} {}
+  json_reader(const std::string& path, const std::string& content, bool whole)
+      : path_{path}, content_{content}, whole_{whole} {}
 
   card_node root() { return std::move(open_.front().children.at(0)); }
 
@@ -93,7 +93,7 @@ class json_reader : public nlohmann::json_sax<nlohmann::json> {
  private:
   bool add(kind type, const std::string& value) {
     // A result with its input is a card without its tables, however long they are.
-    const bool needed = open_.size() < 3 || open_[2].key == "input" || open_[1].find("input") == nullptr;
+    const bool needed = whole_ || open_.size() < 3 || open_[2].key == "input" || open_[1].find("input") == nullptr;
     if (needed) open_.back().children.push_back({type, key_, value});
     key_.clear();
     return true;
@@ -110,19 +110,24 @@ class json_reader : public nlohmann::json_sax<nlohmann::json> {
   }
 
   const std::string &path_, &content_;
+  bool whole_;
   std::vector<card_node> open_{1};
   std::string key_;
 };
 
 }  // namespace
 
+card_node parse_json(const std::string& path, const std::string& content, bool with_tables) {
+  json_reader reader{path, content, with_tables};
+  nlohmann::json::sax_parse(content, &reader);
+  return reader.root();
+}
+
 runtime::card parse_card(const std::string& path, const std::string& content) {
   if (text::starts_with(content, "# qqbar ") && content.find("\n# quark = ") != std::string::npos)
     throw text::file_error{path, 0, "is a result as a table; only one written with --format json serves as a card"};
   if (!runtime::is_json(content)) return {path, parse_toml(path, content)};
-  json_reader reader{path, content};
-  nlohmann::json::sax_parse(content, &reader);
-  return {path, reader.root(), true};
+  return {path, parse_json(path, content, false), true};
 }
 
 }  // namespace qqbar::cli

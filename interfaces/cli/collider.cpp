@@ -132,24 +132,4 @@ std::vector<double> drawing_energies(double low, double high) {
   return sqrt_s;
 }
 
-runtime::scan_file read_data(const arguments& args) {
-  runtime::scan_file file = runtime::read_scan(args.required("data"), args.text("covariance"));
-  for (const std::string& name : file.ignored_columns)
-    warn("the column " + detail::text::shown(name) + " of the data is ignored");
-  return file;
-}
-
-data_points points_of(const runtime::scan_file& file) {
-  data_points data{"data", file.cross_sections.sqrt_s, file.cross_sections.values};
-  const Eigen::MatrixXd& covariance = file.cross_sections.covariance;
-  for (Eigen::Index i = 0; i < covariance.rows(); ++i) data.error.push_back(std::sqrt(std::abs(covariance(i, i))));
-  for (const scan_point& p : file.points) {
-    const double per_pb = 1000 * p.inverse_fb * p.efficiency;
-    data.x.push_back(p.sqrt_s);
-    data.y.push_back(p.counts / per_pb - p.background / p.efficiency);
-    data.error.push_back(std::sqrt(std::max(p.counts, 1.0)) / per_pb);
-  }
-  return data;
-}
-
 }  // namespace qqbar::cli

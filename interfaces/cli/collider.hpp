@@ -7,6 +7,7 @@
 #include "../files/files.hpp"
 #include "../table/model.hpp"
 #include "commands.hpp"
+#include "data.hpp"
 
 namespace qqbar::cli {
 
@@ -20,11 +21,5 @@ figure blank_figure(const arguments& args, const report& r, const beams& b);
 
 /// Enough energies for a smooth curve.
 std::vector<double> drawing_energies(double low, double high);
-
-/// Warns of columns that it ignores.
-runtime::scan_file read_data(const arguments& args);
-
-/// Counts become cross sections, corrected for efficiency and background.
-data_points points_of(const runtime::scan_file& file);
 
 }  // namespace qqbar::cli

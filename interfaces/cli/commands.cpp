@@ -19,9 +19,12 @@ std::vector<command> all_commands() {
   for (const auto& group : {mass_commands(), study_commands(), event_commands(), {grid_command()}})
     commands.insert(commands.end(), group.begin(), group.end());
   for (command& c : commands) {
-    const auto model =
-        std::find_if(c.options.begin(), c.options.end(), [](const argument& a) { return a.name == "quark"; });
-    c.options.insert(model, shared.begin(), shared.end());
+    const auto named = [&c](const std::string& name) {
+      return std::find_if(c.options.begin(), c.options.end(), [&](const argument& a) { return a.name == name; });
+    };
+    for (const argument& a : shared) {
+      if (named(a.name) == c.options.end()) c.options.insert(named("quark"), a);
+    }
   }
   return commands;
 }

@@ -1,6 +1,7 @@
 #include "report.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 
 #include <nlohmann/json.hpp>
@@ -35,6 +36,7 @@ std::string rounded(double value) {
 
 std::string cell(const column& c, std::size_t row, bool exact) {
   if (!c.labels.empty()) return c.labels[static_cast<std::size_t>(c.values[row])];
+  if (std::isnan(c.values[row])) return "nan";
   return exact ? text::exact(c.values[row]) : rounded(c.values[row]);
 }
 

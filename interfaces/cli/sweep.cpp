@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cctype>
+#include <map>
+#include <mutex>
 
 #include <qqbar/detail/errors.hpp>
 
@@ -32,7 +34,8 @@ std::vector<runtime::value> values_of(const arguments& args, const option& o) {
     const std::vector<std::string> words = args.words(o.name);
     return {words.begin(), words.end()};
   }
-  if (o.type != option::kind::number || args.required(o.name) == "unset") return {args.required(o.name)};
+  const std::string given = args.required(o.name), word = runtime::canonical(given);
+  if (o.type != option::kind::number || word == "unset" || word == "manual" || word == "current") return {given};
   const std::vector<double> numbers = args.range(o.name);
   return {numbers.begin(), numbers.end()};
 }
@@ -115,9 +118,37 @@ std::string sweep::label(std::size_t index) const {
   return text;
 }
 
+void sweep::for_each(const std::string& progress, std::size_t parts,
+                     const std::function<void(std::size_t, std::size_t)>& work) const {
+  // By topic, with the place of the first case, so that the messages do not depend on the threads.
+  using place = std::pair<std::size_t, std::size_t>;
+  std::map<std::string, std::pair<place, warning>> found;
+  std::mutex mutex;
+  const auto run = [&](std::size_t job) {
+    const place here{job % size_, job / size_};
+    warning_capture capture;
+    work(here.first, here.second);
+    for (const warning& w : capture.warnings) {
+      const std::lock_guard lock{mutex};
+      const auto [entry, is_new] = found.try_emplace(w.topic, here, w);
+      auto& [first, kept] = entry->second;
+      if (!is_new && w.topic != w.message) kept.count += w.count;
+      if (here < first) std::tie(first, kept.message) = std::tie(here, w.message);
+    }
+  };
+  detail::tool::parallel_for(progress_label(args_, progress), size_ * parts, run, thread_count(args_));
+  warning_list all;
+  for (auto& [topic, entry] : found) {
+    if (size_ > 1) entry.second.message.insert(0, "for " + label(entry.first.first) + ": ");
+    all.add(entry.second);
+  }
+  warn(all);
+}
+
 report sweep::blank_report(const std::string& command, std::size_t rows, const std::vector<std::string>& names) const {
   detail::require_between("number of rows", static_cast<double>(rows) * static_cast<double>(size_), "", 1, most_rows);
   report r{command, {{"quark", base_.quark()}}, {}, {}, {}, {"quark"}};
+  if (args_.has("preset")) r.record("preset", runtime::canonical(args_.required("preset")));
   const runtime::settings first = at(0).as_used(), last = at(size_ - 1).as_used();
   for (const option& o : first.options()) {
     if (varies(o.name)) continue;
@@ -144,12 +175,12 @@ report sweep::blank_report(const std::string& command, std::size_t rows, const s
 report sweep::tabulate(const std::string& command, std::size_t rows, const std::vector<std::string>& names,
                        const std::function<std::vector<double>(const runtime::settings&)>& numbers) const {
   report r = blank_report(command, rows, names);
-  const auto fill = [&](std::size_t index) {
+  const auto fill = [&](std::size_t index, std::size_t) {
     const std::vector<double> values = numbers(at(index));
     for (std::size_t i = 0; i < values.size(); ++i)
       r.table[axes_.size() + i % names.size()].values[index * rows + i / names.size()] = values[i];
   };
-  detail::tool::parallel_for(progress_label(args_, command), size_, fill, thread_count(args_));
+  for_each(command, 1, fill);
   return r;
 }
 

@@ -22,6 +22,11 @@ class sweep {
   /// The values that vary, such as "NLO, mass = 171.5 GeV".
   std::string label(std::size_t index) const;
 
+  /// Calls `work(index, part)` on all cores, for each model and each of `parts` parts, one part after the other. What
+  /// it passes to `warn` is counted, and the first case of each topic is shown with the label of its model.
+  void for_each(const std::string& progress, std::size_t parts,
+                const std::function<void(std::size_t, std::size_t)>& work) const;
+
   /// A report with the settings, a column for each option that varies, and `rows` rows of `names` for each model.
   report blank_report(const std::string& command, std::size_t rows, const std::vector<std::string>& names) const;
 

@@ -69,7 +69,8 @@ bool is_of_kind(std::string_view name, const std::vector<const column_kind*>& ki
 }
 
 bool is_missing(std::string_view cell) {
-  return cell.find_first_not_of('-') == std::string_view::npos || cell == "–" || cell == "—";
+  return cell.find_first_not_of('-') == std::string_view::npos || cell == "–" || cell == "—" || cell == "nan" ||
+         cell == "NaN";
 }
 
 named_columns::named_columns(const text_table& table) : table_{table}, used_(table.names().size()) {

@@ -84,7 +84,7 @@ class named_columns {
   std::vector<std::string> known_;
 };
 
-/// Empty, or a dash.
+/// Empty, a dash, or the "nan" that data frames write for an empty cell.
 bool is_missing(std::string_view cell);
 
 }  // namespace qqbar::runtime

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <qqbar/fit_data.hpp>
@@ -33,6 +34,9 @@ scan_file read_scan(const std::string& path, const std::optional<std::string>& c
 /// The same for the text of the file at `path`.
 scan_file scan_from_text(const std::string& path, std::string_view content,
                          const std::optional<std::string>& covariance, scan_use use = scan_use::fit);
+
+/// {sqrt(s), relative change of the cross section}, from the columns sqrt_s and change, or sqrt_s and ratio.
+std::vector<std::pair<double, double>> read_relative_changes(const std::string& path);
 
 inline constexpr std::size_t most_scan_megabytes = 200;
 

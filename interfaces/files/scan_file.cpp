@@ -282,16 +282,17 @@ class scan_reader {
 scan_file scan_from_text(const std::string& path, std::string_view content,
                          const std::optional<std::string>& covariance, scan_use use) {
   const std::string command = content.find('\n') == std::string_view::npos ? "" : command_of_result(content);
-  if (!command.empty() && command != "scan")
-    throw text::file_error{
-        path, 0, "is a result of " + text::shown("qqbar " + command) + "; only one of qqbar scan serves as data"};
   scan_file file;
   const bool is_hepdata = text::starts_with(content, "#: ") || text::starts_with(content, "\"#: ");
   const std::string chosen = is_hepdata ? one_hepdata_table(path, content, file.warnings) : "";
   text_table table{path, is_hepdata ? chosen : content, names_scan_column};
+  if (!command.empty() && std::none_of(table.names().begin(), table.names().end(),
+                                       [](const std::string& name) { return name == "sqrt_s_GeV"; }))
+    table.fail(
+        0, "is a result of " + text::shown("qqbar " + command) + " without energies; one of qqbar scan serves as data");
   if (table.rows() > most_scan_rows)
     table.fail(0, "has " + std::to_string(table.rows()) + " rows, must have at most " + std::to_string(most_scan_rows));
-  scan_reader{table, file, is_hepdata}.read(covariance, use, !command.empty());
+  scan_reader{table, file, is_hepdata}.read(covariance, use, command == "scan");
   return file;
 }
 
