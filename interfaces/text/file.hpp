@@ -1,6 +1,7 @@
-// Reads a text file as editors and spreadsheets save it. The models never do: this is for the interfaces.
+// Reads a text file as editors and spreadsheets save it.
 #pragma once
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -30,7 +31,10 @@ inline std::string_view trimmed(std::string_view text) {
 /// In quotes for a message: short, and without control characters.
 inline std::string shown(std::string_view text) {
   constexpr std::size_t longest = 60;
-  std::string result{text.substr(0, longest)};
+  std::size_t length = std::min(longest, text.size());
+  // Half a character would be no UTF-8, and Python could not show the message.
+  while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0) == 0x80) --length;
+  std::string result{text.substr(0, length)};
   for (char& c : result) c = static_cast<unsigned char>(c) < 32 || c == 127 ? ' ' : c;
   return "'" + result + (text.size() > longest ? "...'" : "'");
 }
@@ -121,8 +125,7 @@ inline std::string read_bytes(const std::string& path, std::size_t most_megabyte
 }
 
 /// UTF-8, UTF-16 or Latin-1, with any line ends.
-inline std::string read_file(const std::string& path, std::size_t most_megabytes) {
-  std::string bytes = read_bytes(path, most_megabytes);
+inline std::string decoded(const std::string& path, std::string bytes) {
   if (starts_with(bytes, "\x1f\x8b")) throw file_error{path, 0, "is compressed; unpack it with gunzip"};
   if (starts_with(bytes, "PK\x03\x04") || starts_with(bytes, "\xd0\xcf\x11\xe0")) {
     throw file_error{path, 0, "is a workbook or an archive; save it as CSV"};
@@ -135,7 +138,13 @@ inline std::string read_file(const std::string& path, std::size_t most_megabytes
     bytes = from_utf16(bytes, false);
   }
   if (bytes.find('\0') != std::string::npos) throw file_error{path, 0, "is not a text file"};
+  const auto is_plain = [](char c) { return static_cast<unsigned char>(c) < 0x80 && c != '\r' && c != '\x1a'; };
+  if (std::all_of(bytes.begin(), bytes.end(), is_plain)) return bytes;
   return normalised(as_utf8(bytes));
+}
+
+inline std::string read_file(const std::string& path, std::size_t most_megabytes) {
+  return decoded(path, read_bytes(path, most_megabytes));
 }
 
 inline std::vector<std::string_view> split(std::string_view text, char separator) {

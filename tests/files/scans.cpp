@@ -1,0 +1,108 @@
+#include <catch2/catch.hpp>
+
+#include "samples.hpp"
+
+using Catch::Contains;
+using qqbar::runtime::read_scan, qqbar::runtime::scan_file;
+
+namespace {
+
+/// In pb, of the first row below this header.
+double first_error(const std::string& header, const std::string& row) {
+  return samples::scan(header + "\n" + row + "\n").cross_sections.errors.at(0);
+}
+
+}  // namespace
+
+TEST_CASE("errors in any of the usual forms are those of the plain file") {
+  const auto plain = read_scan(samples::path("scan_plain.csv"), {}).cross_sections;
+  CHECK(plain.errors[0] == 0.004134);
+  for (const char* name :
+       {"scan_error_without_unit.csv", "scan_percent_header.csv", "scan_hepdata_bins.csv", "scan_stat_syst.csv"}) {
+    CAPTURE(name);
+    const scan_file file = read_scan(samples::path(name), {});
+    CHECK(file.cross_sections.sqrt_s == plain.sqrt_s);
+    CHECK(file.cross_sections.values == plain.values);
+    CHECK_THAT(file.cross_sections.errors, Catch::Approx(plain.errors).epsilon(1e-9));
+    CHECK((file.warnings.empty() && file.ignored_columns.empty()));
+  }
+}
+
+TEST_CASE("an error has the unit of its value, and a per cent is one of its value") {
+  CHECK(first_error("E,sigma,error", "343,0.5,2%") == Approx(0.01));
+  CHECK(first_error("E,sigma,error", "343,500 fb,10") == Approx(0.01));
+  CHECK(first_error("E,sigma_fb,error_pb", "343,500,0.01") == Approx(0.01));
+  CHECK(first_error("E,sigma_nb,rel_error", "343,0.0005,0.02") == Approx(0.01));
+  CHECK(first_error("√s (GeV),σ (fb),Δσ", "343,500,10") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],stat,syst [%]", "343,500,6,1.6") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],stat,syst,total", "343,500,6,8,10") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],err_up,err_down", "343,500,12,8") == Approx(0.01));
+  CHECK(first_error("$\\sqrt{s}$ [GeV],$\\sigma^{Born}$ [fb],error +,error -", "343,500,10,-10") == Approx(0.01));
+}
+
+TEST_CASE("HEPData's tables are read, and what is assumed is said") {
+  const std::string head = "#: name: Table 1\n#: keyword observables: SIG\n#: RE,,E+ E- --> TOP TOPBAR\n";
+  const std::string table =
+      "'SQRT(S) [GEV] LOW','SQRT(S) [GEV] HIGH','SIG(fiducial) [FB]','stat +','stat -','sys,lumi +','sys,lumi "
+      "-','model +','model -'\n"
+      "342.5,343.5,500.0,5.0,-3.0,0.8%,-0.8%,2.0,-2.0\n343.5,344.5,-,-,-,-,-,-,-\n\n";
+  const std::string other = "#: RE,,E+ E- --> TOP TOPBAR\nSQRT(S) [GEV],AFB,error +,error -\n343,0.1,0.01,-0.01\n";
+  const scan_file file = samples::scan(head + table + other);
+  CHECK(file.cross_sections.sqrt_s == std::vector{343.0});
+  CHECK(file.cross_sections.errors.at(0) == Approx(0.006));
+  for (const char* topic : {"asymmetric_error", "correlated_error", "wide_bin", "ignored_row", "ignored_table"})
+    CHECK(file.warnings.has(topic));
+  CHECK_THROWS_WITH(samples::scan(head + table + table), Contains("line 8: starts the second of 2 tables"));
+}
+
+TEST_CASE("counts are read whatever the layout and the alphabet") {
+  const auto greek = read_scan(samples::path("eff_epsilon.csv"), {}).points;
+  CHECK((greek.size() == 10 && greek[9].efficiency == 0.9));
+  for (const char* name : {"scan_tab_aligned.txt", "scan_inverse_nb.tsv"}) {
+    const auto points = read_scan(samples::path(name), {}).points;
+    CHECK((points.size() == 5 && points[4].inverse_fb == 10 && points[4].counts == 7927));
+  }
+  const scan_file noted = read_scan(samples::path("multiline_note.csv"), {});
+  CHECK((noted.points.size() == 2 && noted.ignored_columns == std::vector<std::string>{"note"}));
+}
+
+TEST_CASE("no column is dropped in silence") {
+  using names = std::vector<std::string>;
+  CHECK(samples::scan("E,L,N,η,效率,error\n343,1,5,0.9,0.9,2\n").ignored_columns == names{"η", "效率", "error"});
+  CHECK(samples::scan("E,L,,N\n343,1,0.9,5\n").ignored_columns == names{"number 3"});
+  CHECK(samples::scan("E,L,sigma,error,syst\n343,1,0.5,0.1,0.1\n").ignored_columns == names{"L", "syst"});
+}
+
+TEST_CASE("rows have their own beams, final states and errors") {
+  const scan_file file = read_scan(samples::path("final_states.csv"), {});
+  REQUIRE((file.details.size() == 3 && file.warnings.empty() && file.ignored_columns.empty()));
+  const qqbar::row_details &first = file.details[0], &last = file.details[2];
+  CHECK((first.final_state == "hadronic" && first.groups == std::vector<std::string>{"early", "left"}));
+  CHECK(
+      (first.polarisation_electron == -0.8 && first.polarisation_positron == 0.3 && last.polarisation_electron == 0.8));
+  CHECK((first.spread == 0.45 && first.energy_error == 0.005 && first.luminosity_error == 0.001));
+  CHECK((!last.spread && !last.luminosity_error && last.groups.empty()));
+
+  const auto row = samples::scan("E,L [1/pb],L_err [1/pb],spread_per_beam,N\n340,2000,10,0.2%,5\n").details.at(0);
+  CHECK(*row.luminosity_error == Approx(0.005));
+  CHECK(*row.spread == Approx(0.002 * 340 / std::sqrt(2.0)));
+  CHECK(samples::scan("E,L,luminosity_error,N\n340,20,0.01,5\n").warnings.has("relative_error"));
+}
+
+TEST_CASE("scan data that could mean two things are refused") {
+  const std::pair<const char*, const char*> cases[] = {
+      {"E,sigma,error +\n343,0.5,0.1\n", "the other is missing"},
+      {"E,sigma,error,err\n343,0.5,0.1,0.2\n", "mean the same"},
+      {"E,sigma,error\n343,500 fb,10\n344,600,10\n", "has a unit that other cells lack"},
+      {"E,sigma,error\n343,0.5,0\n", "line 2: the error = 0 pb"},
+      {"E,sigma,error [furlong]\n343,0.5,1\n", "the name or the unit"},
+      {"E,sigma [%],error\n343,50,1\n", "the name or the unit"},
+      {"E,L,N,background\n343,1,5,2%\n", "must be in pb"},
+      {"E,L,N,spread\n343,1,5,0.2%\n", "spread_per_beam or spread_sqrt_s"},
+      {"E,L,N,P(e-)\n343,1,5,-80\n", "must be between -1 and 1"},
+      {"E,R,error\n343,1,0.1\n", "has the ratio R"},
+      {"E,L,N,note\n343,1,5,\"a\n344,1,6,b\"\n", "opens a quote"},
+      {"E\tL\teff\tN\n343\t1\t\t5\n344\t1\t\t6\n", "line 2: '' in column 'eff'"},
+      {"E,L,N\n343,1,5\n#####,1,6\n", "line 3: '#####'"}};
+  for (const auto& [text, message] : cases) CHECK_THROWS_WITH(samples::scan(text), Contains(message));
+}
