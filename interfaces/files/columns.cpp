@@ -80,7 +80,11 @@ named_columns::named_columns(const text_table& table) : table_{table}, used_(tab
 }
 
 std::optional<found_column> named_columns::find(const column_kind& kind) {
-  known_.insert(known_.end(), kind.names.begin(), kind.names.end());
+  // Among very many or very short spellings, an unrelated name would find one that is near.
+  for (const std::string& spelling : kind.names) {
+    if (&spelling == kind.names.data() || (kind.names.size() < 16 && spelling.find('_') > 2))
+      known_.push_back(spelling);
+  }
   std::optional<found_column> found;
   for (std::size_t i = 0; i < readings_.size(); ++i) {
     const std::optional<unit> written = used_[i] ? std::nullopt : kind.unit_in(readings_[i]);

@@ -21,8 +21,10 @@ std::string bare_spelling(std::string_view written) {
       {"μ", "u"},       {"⁻", "-"},       {"−", "-"},     {"¹", "1"},   {"²", "2"},    {"³", "3"}};
   std::string spelling;
   while (!written.empty()) {
-    const auto* const found = std::find_if(std::begin(replacements), std::end(replacements),
-                                           [&](const auto& r) { return text::starts_with(written, r[0]); });
+    const auto* const found = is_plain_ascii(written[0])
+                                  ? std::end(replacements)
+                                  : std::find_if(std::begin(replacements), std::end(replacements),
+                                                 [&](const auto& r) { return text::starts_with(written, r[0]); });
     if (found != std::end(replacements)) {
       spelling += (*found)[1];
       written.remove_prefix((*found)[0].size());
@@ -92,6 +94,7 @@ void append_range(std::vector<double>& values, const std::string& name, const st
 std::optional<unit> parse_unit(std::string_view written) {
   const std::string spelling = bare_spelling(written);
   if (spelling.empty()) return unit{};
+  if (spelling.size() > 10) return std::nullopt;
   if (spelling == "%" || spelling == "percent" || spelling == "pct") return unit{base::per_cent};
   for (const std::string_view inverse : {"1/", "/", "1", "inverse", "inv", "i", "per"}) {
     if (!text::starts_with(spelling, inverse)) continue;

@@ -1,6 +1,7 @@
 #include "table.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "../text/numbers.hpp"
@@ -22,7 +23,13 @@ std::size_t count_cells(const cell_list& cells, const Test& test) {
 }  // namespace
 
 text_table::text_table(std::string path, std::string_view content, const name_test& is_known) : path_{std::move(path)} {
-  const name_test known = is_known ? is_known : [](std::string_view) { return false; };
+  // The search for the header asks about the same words in many readings.
+  std::map<std::string_view, bool> answers;
+  const name_test known = [&](std::string_view name) {
+    const auto [answer, is_new] = answers.try_emplace(name, false);
+    if (is_new && is_known) answer->second = is_known(name);
+    return answer->second;
+  };
   rows_ = records_of(content);
   const auto first = rows_.begin() + static_cast<std::ptrdiff_t>(find_first_row(rows_, known));
   const std::vector<record> above(rows_.begin(), first);

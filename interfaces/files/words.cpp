@@ -40,8 +40,10 @@ std::string key_of(std::string_view name) {
       {"\\mathcal", ""}, {"\\textrm", ""}, {"\\text", ""},   {"\\rm", ""},     {"\\cal", ""}};
   std::string key;
   while (!name.empty()) {
-    const auto* const found = std::find_if(std::begin(spelled), std::end(spelled),
-                                           [&](const auto& s) { return text::starts_with(name, s[0]); });
+    const auto* const found = is_plain_ascii(name[0])
+                                  ? std::end(spelled)
+                                  : std::find_if(std::begin(spelled), std::end(spelled),
+                                                 [&](const auto& s) { return text::starts_with(name, s[0]); });
     const char c = lower_case(name[0]);
     if (found != std::end(spelled)) {
       key += (*found)[1];

@@ -10,6 +10,9 @@ namespace qqbar::runtime {
 /// Whatever the locale.
 inline char lower_case(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+/// Neither a part of a longer UTF-8 character nor the start of a LaTeX command.
+inline bool is_plain_ascii(char c) { return static_cast<unsigned char>(c) < 0x80 && c != '\\'; }
+
 /// Case and hyphens do not matter, and nnlo is n2lo.
 std::string canonical(std::string choice);
 
