@@ -1,4 +1,4 @@
-// A JSON result as a card. A result keeps what was given under "input". Those of version 0.1 have no such part, so
+// A JSON result as a card. A result keeps what was given under "input". Those of version 1.0.0 have no such part, so
 // their options are put together from the settings and the tables.
 #include <algorithm>
 #include <filesystem>

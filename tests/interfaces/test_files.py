@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from conftest import ROOT
 from pytest import approx
 
 import qqbar
@@ -44,7 +45,7 @@ def test_scan_data(saved, content):
     ("content", "message"),
     [
         (CLEAN.replace("efficiency", "eficiency"), "line 1: .*'eficiency' is not known; did you mean efficiency"),
-        (CLEAN.replace("luminosity", "luminosity [1/nb]"), "the name or the unit"),
+        (CLEAN.replace("luminosity", "luminosity [1/cm2]"), "the name or the unit"),
         (CLEAN.replace("12345", "n/a"), "line 3: 'n/a' in column 'counts' is not a finite number"),
         (CLEAN.replace("0.8", "80"), "line 3: 'efficiency' = 80, must be between"),
         (CLEAN.replace(",0.8,12345", ""), "line 3: has 2 cells"),
@@ -61,6 +62,38 @@ def test_scan_data(saved, content):
 def test_bad_scan_data(saved, content, message):
     with pytest.raises(qqbar.FileError, match=message):
         qqbar.read_scan(saved(content))
+
+
+SAMPLES = ROOT / "tests/files/samples"
+BEAMS = "--isr --spread-per-beam 0.186%"
+
+
+@pytest.mark.parametrize(
+    ("name", "like"),
+    [("eff_epsilon.csv", "eff_ok.csv"), ("scan_hepdata_bins.csv", "scan_plain.csv")],
+)
+def test_a_fit_does_not_depend_on_the_form_of_its_file(cli, name, like):
+    one, other = (cli.table("fit", [SAMPLES / own], BEAMS)["mass_GeV"] for own in (name, like))
+    assert one == approx(other, rel=1e-8)
+
+
+@pytest.mark.parametrize("name", ["scan_tab_aligned.txt", "scan_inverse_nb.tsv"])
+def test_the_error_of_the_mass_from_aligned_and_converted_columns(cli, name):
+    assert cli.table("fit", [SAMPLES / name])["mass_GeV"][1] == approx(0.007032, abs=5e-7)
+
+
+def test_the_command_line_chooses_a_design_and_says_what_it_leaves_out(cli):
+    two = ["--spectrum", SAMPLES / "two_designs_one_energy.circe"]
+    assert cli.json("scan --sqrt-s 344 --spectrum-design WIDE", two)["results"]["mean_of_spectrum"] == approx(0.975938)
+    events = ["--spectrum", SAMPLES / "opposite_charge.ee.out"]
+    assert "1 of 4 beam events" in cli.run("scan --sqrt-s 344 --spectrum-energy 350", events).stderr
+
+
+def test_python_says_what_a_reader_assumes(saved):
+    with pytest.warns(qqbar.TrustWarning, match="replaced by their mean"):
+        qqbar.read_scan(saved("sqrt_s,sigma,error +,error -\n343,0.5,0.03,-0.01\n"))
+    with pytest.warns(qqbar.TrustWarning, match="ignored: 'prob'"):
+        qqbar.Spectrum.read(saved("x1,x2,prob\n1,1,5\n0.9,1,1\n"))
 
 
 def test_cross_sections_with_errors_or_a_covariance(saved, tmp_path):
@@ -126,7 +159,7 @@ def test_circe2_files(saved):
     x1, x2, weights = qqbar.Spectrum.read(path, 350).table.T
     assert np.average(x1, weights=weights) == approx(0.25 * 0.85 + 0.75 * (1 - 0.1 / 3), abs=1e-5)
     assert np.average(x2, weights=weights) == approx(0.99)
-    for nominal, message in ((None, "250, 350 GeV"), (250, "no channel for an electron")):
+    for nominal, message in ((None, "at 250 GeV, .* at 350 GeV"), (250, "no channel for an electron")):
         with pytest.raises(qqbar.FileError, match=message):
             qqbar.Spectrum.read(path, nominal)
     with pytest.raises(qqbar.FileError, match="ends in the middle"):
