@@ -3,7 +3,7 @@
 
 #include <qqbar/detail/errors.hpp>
 
-#include "../text/file.hpp"
+#include "../text/numbers.hpp"
 #include "scan_columns.hpp"
 #include "words.hpp"
 
