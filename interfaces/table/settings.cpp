@@ -152,7 +152,7 @@ settings settings::as_used() const {
   std::visit(
       [s](auto& p) {
         detail::check_parameters(p);
-        if (s == scheme::ps || s == scheme::ps_shift)
+        if (detail::has_subtraction_scale(s))
           p.scheme_scale = p.scheme_scale.value_or(detail::default_subtraction_scale(p));
         if (s != scheme::msbar_shift) return;
         p.scheme_scale = p.scheme_scale.value_or(p.mass);
