@@ -18,6 +18,7 @@ program generator
   type(c_ptr) :: settings, model, beams, sampler
   type(qqbar_event) :: event
   real(c_double) :: cross_section, energy
+  integer(c_size_t) :: found
   integer :: i
 
   call qqbar_check(qqbar_settings_new('top'//c_null_char, settings))
@@ -27,6 +28,8 @@ program generator
   call qqbar_check(qqbar_beams_set_radiation(beams, 1/128.944d0))
   call qqbar_check(qqbar_beams_set_spread_per_beam(beams, 0.00186d0))
   call qqbar_check(qqbar_sampler_new(model, beams, 344d0, sampler))
+  call qqbar_check(qqbar_sampler_warnings(sampler, found))
+  call qqbar_show_warnings(found)
   call qqbar_check(qqbar_sampler_cross_section(sampler, cross_section))
 
   energy = 0

@@ -13,6 +13,7 @@ if has_libraries
 endif
 if has_c
   examples += {'scan_c': executable('scan_c', 'scan.c', dependencies: c_dep, build_by_default: false)}
+  examples += {'collider': executable('collider', 'collider.c', dependencies: c_dep, build_by_default: false)}
 endif
 # The sanitizers of another compiler cannot be linked with gfortran.
 has_fortran = has_libraries and get_option('b_sanitize') == 'none' and add_languages('fortran', required: false, native: false)

@@ -11,5 +11,6 @@
 #include "QQbar_threshold/scheme_conversion.hpp"
 #include "QQbar_threshold/structure_function.hpp"
 #include "QQbar_threshold/threshold.hpp"
+#include "QQbar_threshold/warnings.hpp"
 #include "QQbar_threshold/width.hpp"
 #include "QQbar_threshold/xsection.hpp"

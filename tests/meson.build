@@ -39,6 +39,7 @@ else
 endif
 
 subdir('release')
+untrusted = executable('untrusted', 'dropin/untrusted.cpp', dependencies: dropin_dep, build_by_default: false)
 
 # The command line, Python, C, Wolfram, the examples and the docs.
 if has_cli and has_python
@@ -50,6 +51,6 @@ if has_cli and has_python
     test(name, python,
       args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', '-m', selection, meson.current_source_dir() / 'interfaces'],
       env: {'QQBAR_BUILD': meson.project_build_root(), 'PYTHONPATH': python_path, 'PYTHONDONTWRITEBYTECODE': '1'},
-      depends: [cli, c_library, python_targets, example_programs, release_programs], timeout: 900, priority: 1)
+      depends: [cli, c_library, python_targets, example_programs, release_programs, untrusted], timeout: 900, priority: 1)
   endforeach
 endif

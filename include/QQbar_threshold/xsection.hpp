@@ -4,6 +4,7 @@
 #include "detail/linkage.hpp"
 #include "parameters.hpp"
 #include "threshold.hpp"
+#include "warnings.hpp"
 
 #if QQBAR_THRESHOLD_DEFINES
 #include "detail/models.hpp"
@@ -30,50 +31,64 @@ QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, to
                                          const options& opt = top_options());
 QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at,
                                          const options& opt = bottom_options());
+/// The left-right asymmetry, which QQbar_threshold does not have. The polarisations of `opt` do not matter.
+QQBAR_THRESHOLD_API double ttbar_A_LR(double sqrt_s, top_scales scales, top_properties top, order at,
+                                      const options& opt = top_options());
+QQBAR_THRESHOLD_API double bbbar_A_LR(double sqrt_s, double mu, double mass, order at,
+                                      const options& opt = bottom_options());
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at,
                                           const options& opt) {
   const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::at_energy(model, sqrt_s, false);
+  return last::cross_section(model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(double sqrt_s, double mu, double mass, order at, const options& opt) {
   const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::at_energy(model, sqrt_s, false);
+  return last::cross_section(model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at,
                                           const options& opt) {
   const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::at_energy(model, sqrt_s.at(model.threshold()), false);
+  return last::cross_section(model, sqrt_s.at(model.threshold()));
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
   const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::at_energy(model, sqrt_s.at(model.threshold()), false);
+  return last::cross_section(model, sqrt_s.at(model.threshold()));
 }
 
 QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at,
                                          const options& opt) {
   const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::at_energy(model, sqrt_s, true);
+  return last::r_ratio(model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(double sqrt_s, double mu, double mass, order at, const options& opt) {
   const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::at_energy(model, sqrt_s, true);
+  return last::r_ratio(model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at,
                                          const options& opt) {
   const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::at_energy(model, sqrt_s.at(model.threshold()), true);
+  return last::r_ratio(model, sqrt_s.at(model.threshold()));
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
   const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::at_energy(model, sqrt_s.at(model.threshold()), true);
+  return last::r_ratio(model, sqrt_s.at(model.threshold()));
+}
+
+QQBAR_THRESHOLD_API double ttbar_A_LR(double sqrt_s, top_scales scales, top_properties top, order at,
+                                      const options& opt) {
+  return last::asymmetry(last::decaying_top(scales, top, at, opt), sqrt_s);
+}
+
+QQBAR_THRESHOLD_API double bbbar_A_LR(double sqrt_s, double mu, double mass, order at, const options& opt) {
+  return last::asymmetry(last::continuum_bottom(mu, mass, at, opt), sqrt_s);
 }
 #endif
 

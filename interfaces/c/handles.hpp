@@ -27,6 +27,9 @@ int created(Handle** handle, const Make& make) {
   });
 }
 
+/// Keeps them for qqbar_warning_topic and qqbar_warning_message, and returns their number.
+std::size_t keep_warnings(const warning_list& list);
+
 /// The caller's generator as a random engine.
 class callback_engine {
  public:

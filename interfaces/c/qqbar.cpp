@@ -29,7 +29,30 @@ std::vector<double> copied(const char* name, const double* first, std::size_t co
   return count == 0 ? std::vector<double>{} : std::vector<double>(given(name, first), first + count);
 }
 
+/// Fixed buffers have no destructor, so they also serve while the program ends.
+struct kept_warning {
+  char topic[64], message[960];
+};
+constexpr std::size_t most_warnings = 16;
+thread_local kept_warning kept_warnings[most_warnings];
+thread_local std::size_t kept_count = 0;
+
+template <class Query>
+int warnings_of(std::size_t* found, const Query& query) {
+  kept_count = 0;
+  return guarded([&] { *given("found", found) = runtime::keep_warnings(query()); });
+}
+
 }  // namespace
+
+std::size_t runtime::keep_warnings(const warning_list& list) {
+  kept_count = std::min(list.size(), most_warnings);
+  for (std::size_t i = 0; i < kept_count; ++i) {
+    std::snprintf(kept_warnings[i].topic, sizeof kept_warnings[i].topic, "%s", list[i].topic.c_str());
+    std::snprintf(kept_warnings[i].message, sizeof kept_warnings[i].message, "%s", list[i].text().c_str());
+  }
+  return kept_count;
+}
 
 const char* qqbar_version() { return qqbar::version; }
 const char* qqbar_error_message() { return runtime::last_error; }
@@ -129,12 +152,46 @@ int qqbar_moment(const qqbar_model* model, int n, int levels, const double* uppe
   });
 }
 
+int qqbar_left_right_asymmetries(const qqbar_model* model, const double* sqrt_s, size_t count, double* asymmetries) {
+  return guarded([&] {
+    const std::vector<double> energies = copied("sqrt_s", sqrt_s, count);
+    const std::vector<double> values = given("model", model)->settings().is_top()
+                                           ? model->top("").left_right_asymmetry(energies)
+                                           : model->bottom("").left_right_asymmetry(energies);
+    if (count > 0) std::copy(values.begin(), values.end(), given("asymmetries", asymmetries));
+  });
+}
+
+int qqbar_split(const qqbar_model* model, double sqrt_s, double* threshold, double* outer) {
+  return guarded([&] {
+    const auto split = given("model", model)->top("the continuum").split(sqrt_s);
+    *given("threshold", threshold) = split.threshold;
+    *given("outer", outer) = split.outer;
+  });
+}
+
+int qqbar_continuum_error(const qqbar_model* model, double sqrt_s, double* relative_error) {
+  return guarded([&] {
+    *given("relative_error", relative_error) = given("model", model)->top("the continuum").continuum_error(sqrt_s);
+  });
+}
+
 int qqbar_beams_new(qqbar_beams** beams) {
   return created(beams, [] { return new qqbar_beams{}; });
 }
 
 int qqbar_beams_set_radiation(qqbar_beams* beams, double alpha) {
   return guarded([&] { given("beams", beams)->radiation = qqbar::initial_state_radiation{alpha}; });
+}
+
+int qqbar_beams_set_precise_radiation(qqbar_beams* beams, const char* particle, int pairs) {
+  return guarded([&] {
+    auto radiation = qqbar::initial_state_radiation::precise();
+    radiation.particle =
+        qqbar::parse_choice<qqbar::beam_particle>("particle", runtime::canonical(given("particle", particle)));
+    radiation.pairs = pairs != 0;
+    given("beams", beams)->radiation = radiation;
+  });
 }
 
 int qqbar_beams_set_lowest_energy(qqbar_beams* beams, double sqrt_s) {
@@ -147,6 +204,10 @@ int qqbar_beams_set_spread_per_beam(qqbar_beams* beams, double relative) {
 
 int qqbar_beams_set_spread_in_sqrt_s(qqbar_beams* beams, double gev) {
   return guarded([&] { given("beams", beams)->spread = qqbar::energy_spread::in_sqrt_s(gev); });
+}
+
+int qqbar_beams_set_spread_power_law(qqbar_beams* beams, double gev, double at_sqrt_s, double power) {
+  return guarded([&] { given("beams", beams)->spread = qqbar::energy_spread::power_law(gev, at_sqrt_s, power); });
 }
 
 int qqbar_beams_set_histogram(qqbar_beams* beams, const double* edges, const double* weights, size_t bins) {
@@ -202,3 +263,30 @@ int qqbar_draw(const qqbar_sampler* sampler, double (*uniform)(void*), void* sta
 int qqbar_event_weight(const qqbar_sampler* sampler, double reduced_energy, double generator_pb, double* weight) {
   return guarded([&] { *given("weight", weight) = given("sampler", sampler)->weight(reduced_energy, generator_pb); });
 }
+
+int qqbar_warnings(const qqbar_model* model, const qqbar_beams* beams, const double* sqrt_s, size_t count,
+                   size_t* found) {
+  return warnings_of(found, [&] {
+    const qqbar::beams none, &used = beams != nullptr ? *beams : none;
+    const std::vector<double> energies = copied("sqrt_s", sqrt_s, count);
+    return given("model", model)->warnings(used, energies, model->observed(used, energies));
+  });
+}
+
+int qqbar_level_warnings(const qqbar_model* model, int n, size_t* found) {
+  return warnings_of(found, [&] { return given("model", model)->common().level_warnings(n); });
+}
+
+int qqbar_moment_warnings(const qqbar_model* model, int n, int levels, const double* upper, size_t* found) {
+  return warnings_of(found, [&] {
+    const qqbar::any_bottom& bottom = given("model", model)->bottom("moments");
+    return bottom.moment_warnings(bottom.moment(n, levels, optional(upper)));
+  });
+}
+
+int qqbar_sampler_warnings(const qqbar_sampler* sampler, size_t* found) {
+  return warnings_of(found, [&] { return given("sampler", sampler)->warnings(); });
+}
+
+const char* qqbar_warning_topic(size_t index) { return index < kept_count ? kept_warnings[index].topic : ""; }
+const char* qqbar_warning_message(size_t index) { return index < kept_count ? kept_warnings[index].message : ""; }

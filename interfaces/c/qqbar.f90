@@ -146,6 +146,28 @@ module qqbar
       real(c_double), intent(out) :: resonances, continuum
     end function
 
+    integer(c_int) function qqbar_left_right_asymmetries(model, sqrt_s, count, asymmetries) bind(c)
+      import
+      type(c_ptr), value :: model
+      real(c_double), intent(in) :: sqrt_s(*)
+      integer(c_size_t), value :: count
+      real(c_double), intent(out) :: asymmetries(*)
+    end function
+
+    integer(c_int) function qqbar_split(model, sqrt_s, threshold, outer) bind(c)
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: sqrt_s
+      real(c_double), intent(out) :: threshold, outer
+    end function
+
+    integer(c_int) function qqbar_continuum_error(model, sqrt_s, relative_error) bind(c)
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: sqrt_s
+      real(c_double), intent(out) :: relative_error
+    end function
+
     integer(c_int) function qqbar_beams_new(beams) bind(c)
       import
       type(c_ptr), intent(out) :: beams
@@ -155,6 +177,13 @@ module qqbar
       import
       type(c_ptr), value :: beams
       real(c_double), value :: alpha
+    end function
+
+    integer(c_int) function qqbar_beams_set_precise_radiation(beams, particle, pairs) bind(c)
+      import
+      type(c_ptr), value :: beams
+      character(kind=c_char), intent(in) :: particle(*)
+      integer(c_int), value :: pairs
     end function
 
     integer(c_int) function qqbar_beams_set_lowest_energy(beams, sqrt_s) bind(c)
@@ -173,6 +202,12 @@ module qqbar
       import
       type(c_ptr), value :: beams
       real(c_double), value :: gev
+    end function
+
+    integer(c_int) function qqbar_beams_set_spread_power_law(beams, gev, at_sqrt_s, power) bind(c)
+      import
+      type(c_ptr), value :: beams
+      real(c_double), value :: gev, at_sqrt_s, power
     end function
 
     integer(c_int) function qqbar_beams_set_histogram(beams, edges, weights, bins) bind(c)
@@ -234,24 +269,81 @@ module qqbar
       real(c_double), value :: reduced_energy, generator_pb
       real(c_double), intent(out) :: weight
     end function
+
+    integer(c_int) function qqbar_warnings(model, beams, sqrt_s, count, found) bind(c)
+      import
+      type(c_ptr), value :: model, beams
+      real(c_double), intent(in) :: sqrt_s(*)
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(out) :: found
+    end function
+
+    integer(c_int) function qqbar_level_warnings(model, n, found) bind(c)
+      import
+      type(c_ptr), value :: model
+      integer(c_int), value :: n
+      integer(c_size_t), intent(out) :: found
+    end function
+
+    integer(c_int) function qqbar_moment_warnings(model, n, levels, upper, found) bind(c)
+      import
+      type(c_ptr), value :: model, upper
+      integer(c_int), value :: n, levels
+      integer(c_size_t), intent(out) :: found
+    end function
+
+    integer(c_int) function qqbar_sampler_warnings(sampler, found) bind(c)
+      import
+      type(c_ptr), value :: sampler
+      integer(c_size_t), intent(out) :: found
+    end function
+
+    type(c_ptr) function qqbar_warning_topic(index) bind(c)
+      import
+      integer(c_size_t), value :: index
+    end function
+
+    type(c_ptr) function qqbar_warning_message(index) bind(c)
+      import
+      integer(c_size_t), value :: index
+    end function
   end interface
 
 contains
+
+  ! A text of the library as a Fortran string.
+  function qqbar_text(address) result(text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: length
+
+    call c_f_pointer(address, letters, [1024])
+    length = 0
+    do while (letters(length + 1) /= c_null_char)
+      length = length + 1
+    end do
+    text = transfer(letters(1:length), repeat(' ', length))
+  end function
 
   ! Stops with the message of the library unless the status is qqbar_ok.
   subroutine qqbar_check(status)
     use, intrinsic :: iso_fortran_env, only: error_unit
     integer(c_int), intent(in) :: status
-    character(kind=c_char), pointer :: message(:)
-    integer :: length
 
     if (status == qqbar_ok) return
-    call c_f_pointer(qqbar_error_message(), message, [1024])
-    length = 0
-    do while (message(length + 1) /= c_null_char)
-      length = length + 1
-    end do
-    write (error_unit, '(1024a)') message(1:length)
+    write (error_unit, '(a)') qqbar_text(qqbar_error_message())
     stop 1
+  end subroutine
+
+  ! Writes the warnings that the last query found to standard error.
+  subroutine qqbar_show_warnings(found)
+    use, intrinsic :: iso_fortran_env, only: error_unit
+    integer(c_size_t), intent(in) :: found
+    integer(c_size_t) :: i
+
+    do i = 0, found - 1
+      write (error_unit, '(2a)') 'qqbar: warning: ', qqbar_text(qqbar_warning_message(i))
+    end do
   end subroutine
 end module

@@ -19,7 +19,11 @@ namespace runtime = qqbar::runtime;
 namespace text = qqbar::detail::text;
 namespace tool = qqbar::detail::tool;
 
-thread_local std::string text_result;
+thread_local std::string text_result, warning_text;
+
+void keep_warning(const char*, const char* message) {
+  warning_text.append(warning_text.empty() ? "" : "\n").append(message);
+}
 
 /// "name=value" for each line.
 template <class Assign>
@@ -71,6 +75,11 @@ struct request {
   QQt::order order() const { return static_cast<QQt::order>(whole(a.size() - 1)); }
   /// An energy is two arguments: a multiple of the threshold, and GeV.
   QQt::threshold energy() const { return QQt::threshold{} * a[0] + a[1]; }
+  /// For the functions that take a plain energy; `mass_index` is the place of the mass.
+  double energy_for(double (*threshold)(double, double, QQt::order, const QQt::options&),
+                    std::size_t mass_index) const {
+    return energy().at(threshold(a[2], a[mass_index], order(), opt));
+  }
 };
 
 double as_text(const std::string& result) {
@@ -91,6 +100,8 @@ const std::map<std::string, function>& functions() {
       {"ttbar_R_ratio", {7, [](r q) { return QQt::ttbar_R_ratio(q.energy(), {q.a[2], q.a[3]}, {q.a[4], q.a[5]}, q.order(), q.opt); }}},
       {"bbbar_xsection", {5, [](r q) { return QQt::bbbar_xsection(q.energy(), q.a[2], q.a[3], q.order(), q.opt); }}},
       {"bbbar_R_ratio", {5, [](r q) { return QQt::bbbar_R_ratio(q.energy(), q.a[2], q.a[3], q.order(), q.opt); }}},
+      {"ttbar_A_LR", {7, [](r q) { return QQt::ttbar_A_LR(q.energy_for(QQt::ttbar_threshold, 4), {q.a[2], q.a[3]}, {q.a[4], q.a[5]}, q.order(), q.opt); }}},
+      {"bbbar_A_LR", {5, [](r q) { return QQt::bbbar_A_LR(q.energy_for(QQt::bbbar_threshold, 3), q.a[2], q.a[3], q.order(), q.opt); }}},
       {"ttbar_energy_level", {4, [](r q) { return QQt::ttbar_energy_level(q.whole(0), q.a[1], q.a[2], q.order(), q.opt); }}},
       {"bbbar_energy_level", {4, [](r q) { return QQt::bbbar_energy_level(q.whole(0), q.a[1], q.a[2], q.order(), q.opt); }}},
       {"ttbar_residue", {4, [](r q) { return QQt::ttbar_residue(q.whole(0), q.a[1], q.a[2], q.order(), q.opt); }}},
@@ -148,7 +159,7 @@ double call(const std::string& name, const std::string& arguments, const std::st
   const auto known = functions().find(name);
   if (known == functions().end()) throw std::invalid_argument{"qqbar: there is no function " + text::shown(name)};
   const bool bottom = text::starts_with(name, "bbbar") || text::starts_with(name, "bottom");
-  const request q{runtime::parse_numbers("argument", arguments),
+  const request q{arguments == "\n" ? std::vector<double>{} : runtime::parse_numbers("argument", arguments),
                   with_assignments(bottom ? QQt::bottom_options() : QQt::top_options(), options)};
   const auto count = static_cast<double>(known->second.arguments);
   qqbar::detail::require_between(("number of arguments of " + name).c_str(), 1.0 * q.a.size(), "", count, count);
@@ -160,9 +171,12 @@ double call(const std::string& name, const std::string& arguments, const std::st
 int qqbar_call(const char* function, const char* arguments, const char* options, double* result) {
   using runtime::given;
   return runtime::guarded([&] {
+    warning_text.clear();
+    QQt::set_warning_handler(keep_warning);
     *given("result", result) =
         call(given("function", function), given("arguments", arguments), given("options", options));
   });
 }
 
 const char* qqbar_call_text() { return text_result.c_str(); }
+const char* qqbar_call_warning() { return warning_text.c_str(); }

@@ -117,6 +117,32 @@ TEST_CASE("the channels have the manual's bare names, and a number that names no
   CHECK_THROWS_WITH(top_at(opt), Contains("mass_scheme = 6"));
 }
 
+TEST_CASE("the preset, the continuum and polarised beams are those of the template library") {
+  CHECK(top_at(QQt::version_2()) == top_with(version_2()).cross_section(344));
+  CHECK(top_at(QQt::version_2()) != top_at({}));
+  CHECK_THROWS_WITH(QQt::bbbar_xsection(10.5, 4.5, 4.5, QQt::LO, QQt::version_2(QQt::bottom_options())),
+                    Contains("version_2 is for top"));
+  QQt::options opt;
+  opt.continuum = true;
+  opt.polarisation_electron = -0.8;
+  opt.polarisation_positron = 0.3;
+  const runtime::model same = model_with("top", "continuum=true;polarisation_electron=-0.8;polarisation_positron=0.3");
+  CHECK(top_at(opt, 380) == same.common().cross_section(380));
+}
+
+TEST_CASE("a handler gets the warning of every number that should not be trusted") {
+  static std::vector<std::string> topics;
+  const QQt::warning_handler before =
+      QQt::set_warning_handler([](const char* topic, const char*) { topics.emplace_back(topic); });
+  const auto first_topic = [](double /*result*/) { return topics.empty() ? "" : std::exchange(topics, {}).front(); };
+  CHECK(first_topic(top_at({})).empty());
+  CHECK(first_topic(top_at({}, 34)) == "energy_range");
+  CHECK(first_topic(top_at({}, 365)) == "high_velocity");
+  CHECK(first_topic(QQt::ttbar_R_ratio(1000, {80, 350}, {171.5, 1.33}, QQt::N3LO)) == "energy_range");
+  CHECK(first_topic(QQt::bbbar_residue(1, 1.5, 4.5, QQt::N3LO)) == "negative_value");
+  QQt::set_warning_handler(before);
+}
+
 TEST_CASE("errors have the types that old programs catch, and leave the last model intact") {
   const double before = top_at({});
   CHECK_THROWS_AS(QQt::bbbar_R_ratio(1e7, 4.5, 4.5, QQt::N3LO), std::out_of_range);

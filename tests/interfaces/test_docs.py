@@ -61,6 +61,16 @@ def test_the_python_of_a_page_runs_and_prints_what_follows_it(page, beside_the_e
         assert printed == shown or not shown
 
 
+def test_the_commands_of_the_tutorial_run_and_print_what_follows_them(cli, beside_the_examples):
+    sessions = blocks(ROOT / "docs/tutorial.md", "console")
+    assert len(sessions) == 2
+    for session in sessions:
+        command, shown = session.removeprefix("$ qqbar ").split("\n", 1)
+        done = cli.run(command)
+        assert (done.returncode, done.stderr) == (0, "") and shown in done.stdout
+    assert "</svg>" in (cli.folder / "tutorial.svg").read_text()
+
+
 def test_every_option_is_documented():
     page = (ROOT / "docs/options.md").read_text()
     assert [name for name in qqbar.options("top") | qqbar.options("bottom") if f"`{name}`" not in page] == []

@@ -44,6 +44,12 @@ else:
     assert expected in run(sys.executable, "-c", program)
 
 
+def test_the_drop_in_layer_gives_its_numbers_and_one_line_of_warning():
+    done = subprocess.run([BUILD / "tests/untrusted"], capture_output=True, text=True, check=True)
+    assert [float(number) < 0 for number in done.stdout.split()] == [False, True, True]
+    assert re.fullmatch(r"qqbar: warning: sqrt_s = 34 GeV lies outside the valid range.*\n", done.stderr)
+
+
 def test_no_header_uses_a_name_that_is_a_macro_on_windows_or_in_complex_h():
     for header in (ROOT / "include").rglob("*.hpp"):
         code = re.sub(r'"(?:\\.|[^"\\\n])*"|//.*', "", header.read_text())
@@ -53,7 +59,16 @@ def test_no_header_uses_a_name_that_is_a_macro_on_windows_or_in_complex_h():
 def test_the_headers_compile_after_those_macros():
     macros = "#include <complex.h>\n#define near\n#define far\n"
     headers = "#include <QQbar_threshold.hpp>\n#include <qqbar/beams.hpp>\n#include <qqbar/qqbar.hpp>\n"
-    run("c++", "-std=gnu++17", "-DQQBAR_COMPILED", "-fsyntax-only", f"-I{ROOT}/include", "-xc++", "-", input=macros + headers)
+    run(
+        "c++",
+        "-std=gnu++17",
+        "-DQQBAR_COMPILED",
+        "-fsyntax-only",
+        f"-I{ROOT}/include",
+        "-xc++",
+        "-",
+        input=macros + headers,
+    )
 
 
 @pytest.fixture(scope="module")

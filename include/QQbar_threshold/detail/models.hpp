@@ -8,6 +8,7 @@
 #include <qqbar/bottom.hpp>
 #include <qqbar/top.hpp>
 
+#include "../warnings.hpp"
 #include "linkage.hpp"
 #include "translation.hpp"
 
@@ -62,12 +63,45 @@ inline const qqbar::any_bottom& stable_bottom(double mu, double mass, order at, 
 }
 
 /// Old programs catch std::out_of_range for an energy that cannot be evaluated.
-inline double at_energy(const qqbar::detail::model<double>& model, double sqrt_s, bool as_ratio) {
+template <class Evaluate>
+double in_range(const Evaluate& evaluate) {
   try {
-    return as_ratio ? model.r_ratio(sqrt_s) : model.cross_section(sqrt_s);
+    return evaluate();
   } catch (const qqbar::energy_error& error) {
     throw std::out_of_range{error.what()};
   }
+}
+
+inline double cross_section(const qqbar::basic_model<double>& model, double sqrt_s) {
+  const double value = in_range([&] { return model.cross_section(sqrt_s); });
+  trust::check([&] { return model.warnings(&sqrt_s, 1, &value); });
+  return value;
+}
+
+inline double r_ratio(const qqbar::basic_model<double>& model, double sqrt_s) {
+  const double value = in_range([&] { return model.r_ratio(sqrt_s); });
+  // Only a negative value is quoted, and must then be in pb.
+  trust::check([&] { return value < 0 ? model.warnings(sqrt_s) : model.warnings(&sqrt_s, 1, &value); });
+  return value;
+}
+
+template <class Model>
+double asymmetry(const Model& model, double sqrt_s) {
+  const double value = in_range([&] { return model.left_right_asymmetry(sqrt_s); });
+  trust::check([&] { return model.warnings(sqrt_s); });
+  return value;
+}
+
+inline double energy_level(const qqbar::basic_model<double>& model, int n) {
+  const double value = model.energy_level(n);
+  trust::check([&] { return model.level_warnings(n); });
+  return value;
+}
+
+inline double residue(const qqbar::basic_model<double>& model, int n) {
+  const double value = model.residue(n);
+  trust::check([&] { return model.level_warnings(n); });
+  return value;
 }
 
 }  // namespace last
