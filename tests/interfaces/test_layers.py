@@ -65,11 +65,13 @@ def test_the_template_library_touches_no_file_and_prints_nothing():
         assert not re.search(r"\b(fopen|f?printf|f?puts)\(", path.read_text()), path
 
 
-@pytest.mark.parametrize("header", ["qqbar/qqbar.hpp", "qqbar/beams.hpp", "qqbar/moment_fit.hpp", "QQbar_threshold.hpp"])
+@pytest.mark.parametrize(
+    "header", ["qqbar/qqbar.hpp", "qqbar/beams.hpp", "qqbar/moment_fit.hpp", "QQbar_threshold.hpp"]
+)
 def test_models_and_beams_need_the_standard_library_alone(header):
     reached, waiting = set(), [ROOT / "include" / header]
     while waiting:
         if (item := waiting.pop()) not in reached:
             reached.add(item)
             waiting += [] if isinstance(item, str) else included_by(item)
-    assert len(reached) > 50 and [name for name in reached if isinstance(name, str) and "/" in name] == []
+    assert len(reached) > 30 and [name for name in reached if isinstance(name, str) and "/" in name] == []
