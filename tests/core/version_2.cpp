@@ -33,7 +33,7 @@ TEST_CASE("version_2 gives the scan of QQbar_threshold 2.2.1 from which it was i
       {{340, 80.06904}, {342, 223.04686}, {343, 410.67347}, {344.25, 566.59419}, {346, 520.45026}}));
   beams b;
   b.radiation = initial_state_radiation{};
-  b.spread = energy_spread::power_law(0.51, 360, 2);
+  b.spread = energy_spread::in_sqrt_s(0.51 * detail::square(sqrt_s / 360));
   const auto in_fb = [&, sqrt_s = sqrt_s](const char* options) {
     return 1e3 * model_with("top", options).observed(b, {sqrt_s})[0];
   };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 
 #if defined(__SSE2__)
@@ -137,30 +138,71 @@ class array_kernel {
     }
   }
 
-  template <int Orders, bool WithRealPart, class Coefficient>
-  QQBAR_INLINE static void add_pole(complex_row& sum, const expanded_pole<Coefficient>& pole, const row& re_x,
-                                    double im_x) {
-    const auto c = pole.c;
-    const double n2 = pole.n2;
+  /// 1/(x - position) for both poles of a pair, with one division.
+  struct inverse_distances {
+    double re_position[2], im[2], im2[2];
+
+    QQBAR_INLINE inverse_distances(const pole_pair& pair, double im_x)
+        : re_position{pair.re_position[0], pair.re_position[1]},
+          im{pair.im_position[0] - im_x, pair.im_position[1] - im_x},
+          im2{square(im[0]), square(im[1])} {}
+
+    QQBAR_INLINE std::array<complex<double>, 2> operator()(double re_x) const {
+      const double re0 = re_x - re_position[0], re1 = re_x - re_position[1];
+      const double norm0 = re0 * re0 + im2[0], norm1 = re1 * re1 + im2[1], both = 1 / (norm0 * norm1);
+      const double scale0 = both * norm1, scale1 = both * norm0;
+      return {{{re0 * scale0, im[0] * scale0}, {re1 * scale1, im[1] * scale1}}};
+    }
+  };
+
+  QQBAR_INLINE static complex<double> coefficient(const pole_pair& pair, int lane, int p) {
+    return {pair.re[p][lane], pair.im[p][lane]};
+  }
+
+  template <int Orders, bool WithRealPart>
+  QQBAR_INLINE static void add_expanded(complex_row& sum, const pole_pair& pair, const row& re_x, double im_x) {
+    const inverse_distances distances{pair, im_x};
+    complex<double> c[Orders][2];
+    QQBAR_UNROLL
+    for (int k = 0; k < 2 * Orders; ++k) c[k / 2][k % 2] = coefficient(pair, k % 2, k / 2);
     for (int i = 0; i < block; ++i) {
-      const complex<double> y = inverse(complex<double>{n2 * re_x[i] - 1, n2 * im_x});
-      complex<double> term = c[Orders - 1] * y;
+      const auto y = distances(re_x[i]);
+      complex<double> first = c[Orders - 1][0], second = c[Orders - 1][1];
       QQBAR_UNROLL
-      for (int p = Orders - 2; p >= 0; --p) term = (term + c[p]) * y;
-      if constexpr (WithRealPart) sum.re[i] += term.re;
-      sum.im[i] += term.im;
+      for (int p = Orders - 2; p >= 0; --p) {
+        first = times_plus(first, y[0], c[p][0]);
+        second = times_plus(second, y[1], c[p][1]);
+      }
+      const complex<double> total = times_plus(first, y[0], times_plus(second, y[1], {sum.re[i], sum.im[i]}));
+      if constexpr (WithRealPart) sum.re[i] = total.re;
+      sum.im[i] = total.im;
     }
   }
 
-  template <bool WithRealPart, class Poles>
-  QQBAR_INLINE static void add_poles(complex_row& sum, const Poles& poles, const row& re_x, double im_x) {
-    for (const auto& pole : poles) {
-      if (pole.orders <= 2) {
-        add_pole<2, WithRealPart>(sum, pole, re_x, im_x);
-      } else if (pole.orders == 3) {
-        add_pole<3, WithRealPart>(sum, pole, re_x, im_x);
-      } else {
-        add_pole<4, WithRealPart>(sum, pole, re_x, im_x);
+  /// a b + c, in the order that makes four fused multiplications of it.
+  QQBAR_INLINE static complex<double> times_plus(const complex<double>& a, const complex<double>& b, const complex<double>& c) {
+    return {(c.re + a.re * b.re) - a.im * b.im, (c.im + a.re * b.im) + a.im * b.re};
+  }
+
+  QQBAR_INLINE static void add_resummed(complex_row (&sums)[correlator_count], const pole_pairs& poles, const row& re_x, double im_x) {
+    complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
+    for (const pole_pair& pair : poles.of(pole_pairs::resummed_s)) {
+      const inverse_distances distances{pair, im_x};
+      const complex<double> first = coefficient(pair, 0, 0), second = coefficient(pair, 1, 0);
+      const double weak_first = pair.weak_residue[0], weak_second = pair.weak_residue[1];
+      for (int i = 0; i < block; ++i) {
+        const auto y = distances(re_x[i]);
+        vector.im[i] = times_plus(first, y[0], times_plus(second, y[1], {0, vector.im[i]})).im;
+        weak.re[i] = (weak.re[i] + weak_first * y[0].re) + weak_second * y[1].re;
+        weak.im[i] = (weak.im[i] + weak_first * y[0].im) + weak_second * y[1].im;
+      }
+    }
+    for (const pole_pair& pair : poles.of(pole_pairs::resummed_p)) {
+      const double im2 = im_x * im_x, position[2] = {pair.re_position[0], pair.re_position[1]};
+      const double first = -im_x * pair.re[0][0], second = -im_x * pair.re[0][1];
+      for (int i = 0; i < block; ++i) {
+        const double norm0 = square(re_x[i] - position[0]) + im2, norm1 = square(re_x[i] - position[1]) + im2;
+        axial.im[i] += (first * norm1 + second * norm0) / (norm0 * norm1);
       }
     }
   }
@@ -182,11 +224,16 @@ class array_kernel {
       set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part, size), w, recurrence);
     }
     complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
-    for (const expanded_poles<double>* poles : {&model.terms.expanded, &model.terms.main_ring_only}) {
-      add_poles<false>(vector, poles->vector, re_x, im_x);
-      add_poles<true>(weak, poles->weak, re_x, im_x);
-      add_poles<false>(axial, poles->axial, re_x, im_x);
+    for (const pole_pair& pair : model.pairs_.of(pole_pairs::vector)) {
+      if (pair.orders <= 3) {
+        add_expanded<3, false>(vector, pair, re_x, im_x);
+      } else {
+        add_expanded<4, false>(vector, pair, re_x, im_x);
+      }
     }
+    // These two have at most one insertion or derivative, so their poles are double.
+    for (const pole_pair& pair : model.pairs_.of(pole_pairs::weak)) add_expanded<2, true>(weak, pair, re_x, im_x);
+    for (const pole_pair& pair : model.pairs_.of(pole_pairs::axial)) add_expanded<2, false>(axial, pair, re_x, im_x);
     const double vector_constant = model.linear_vector_, axial_constant = model.linear_axial_;
     for (int i = 0; i < block; ++i) {
       vector.im[i] = flux[i] * (vector.im[i] + sums[width_part].re[i] + vector_constant);
@@ -195,18 +242,7 @@ class array_kernel {
       weak.im[i] *= flux[i];
     }
 
-    for (const resummed_s_pole<double> pole : model.terms.resummed.s_wave) {
-      for (int i = 0; i < block; ++i) {
-        const complex<double> p = inverse(complex<double>{re_x[i], im_x} - pole.position);
-        vector.im[i] += (pole.residue * p).im;
-        weak.re[i] += pole.weak_residue * p.re;
-        weak.im[i] += pole.weak_residue * p.im;
-      }
-    }
-    for (const resummed_p_pole<double> pole : model.terms.resummed.p_wave) {
-      const double numerator = -pole.residue * im_x;
-      for (int i = 0; i < block; ++i) axial.im[i] += numerator / (square(re_x[i] - pole.position) + im_x * im_x);
-    }
+    add_resummed(sums, model.pairs_, re_x, im_x);
   }
 };
 

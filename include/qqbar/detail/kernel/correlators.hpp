@@ -1,12 +1,12 @@
 // The three correlators at one energy, from their weights and poles. docs/physics/tables.md.
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
+#include <array>
 
 #include <qqbar/detail/green/function_values.hpp>
 #include <qqbar/detail/kernel/energy_limits.hpp>
 #include <qqbar/detail/kernel/main_ring.hpp>
+#include <qqbar/detail/kernel/pole_pairs.hpp>
 
 namespace qqbar::detail {
 
@@ -40,6 +40,7 @@ class correlators {
     stable_ = width == 0;
     insertion_ = insertion;
     ring_.set(terms.weight);
+    if constexpr (!is_dual<T>) pairs_.set(terms.expanded, terms.main_ring_only, terms.resummed);
     linear_vector_ = terms.weight[vector_part][basis::x] * imaginary_x_;
     linear_axial_ = terms.weight[axial_part][basis::x] * imaginary_x_;
     terms.request.removed_p_levels = zones[main_zone].poles;
@@ -65,20 +66,20 @@ class correlators {
     const complex<T> x = variable(sqrt_s);
     const auto at = as_variable(x);
     correlator_sums<T> expanded, resummed;
-    const bool usual = in_main_ring(value_of(sqrt_s), values_of(x));
-    // The poles fill the time that the processor waits for the roots in w.
-    complex<single_slope<T>> w;
-    if (usual) {
-      w = ring_.variable(at);
-    } else {
-      expanded = sums_elsewhere(value_of(sqrt_s), at);
-    }
-    terms.resummed.add_to(resummed, at);
-    terms.expanded.add_to(expanded, at);
-    if (usual) {
-      for (const auto& pole : terms.main_ring_only.vector) pole.add_to(expanded.vector, at);
-      for (const auto& pole : terms.main_ring_only.weak) pole.add_to(expanded.weak, at);
+    if (in_main_ring(value_of(sqrt_s), values_of(x))) {
+      // The poles fill the time that the processor waits for the roots in w.
+      const auto w = ring_.variable(at);
+      if constexpr (is_dual<T>) {
+        add_poles(expanded, resummed, at);
+        terms.main_ring_only.add_to(expanded, at);
+      } else {
+        pairs_.add_to(expanded, resummed, x);
+      }
       ring_.add_to(expanded, w);
+    } else {
+      const auto sums = sums_elsewhere(value_of(sqrt_s), at);
+      expanded = sums[0];
+      resummed = sums[1];
     }
     return {flux * (expanded.vector.at(x) + linear_vector_) + resummed.vector.at(x),
             flux * (expanded.axial.at(x) + linear_axial_) + resummed.axial.at(x),
@@ -95,13 +96,20 @@ class correlators {
            !(stable_ && x.re >= 0) && sqrt_s >= lowest_energy && sqrt_s <= highest_energy;
   }
 
-  QQBAR_NOINLINE correlator_sums<T> sums_elsewhere(double sqrt_s, complex<single_slope<T>> x) const {
+  QQBAR_INLINE void add_poles(correlator_sums<T>& expanded, correlator_sums<T>& resummed, const complex<single_slope<T>>& x) const {
+    terms.resummed.add_to(resummed, x);
+    terms.expanded.add_to(expanded, x);
+  }
+
+  /// The expanded and the resummed ones.
+  QQBAR_NOINLINE std::array<correlator_sums<T>, 2> sums_elsewhere(double sqrt_s, complex<single_slope<T>> x) const {
     require_energy(sqrt_s);
     require_tabulated(sqrt_s, values_of(x), value_of(threshold_), 1 / value_of(inverse_rydberg_),
                       static_cast<int>(terms.resummed.s_wave.size()));
     const auto values = universal_functions(x, terms.request);
     const correlator_weights<T>& weight = terms.weight;
-    correlator_sums<T> sums;
+    correlator_sums<T> sums, resummed;
+    add_poles(sums, resummed, x);
     for (int f = 0; f <= basis::one; ++f) {
       if (f < basis::one && !terms.request.wants(f)) continue;
       const auto value = f < basis::one ? values[f] : complex<single_slope<T>>{1, 0};
@@ -109,13 +117,14 @@ class correlators {
       sums.weak.add(weight[weak_part][f], value);
       sums.axial.add(weight[axial_part][f], value);
     }
-    return sums;
+    return {sums, resummed};
   }
 
   T threshold_{}, inverse_rydberg_{}, imaginary_x_{};
   T linear_vector_{}, linear_axial_{};  ///< the imaginary parts of the terms that are proportional to x
   bool stable_ = false, insertion_ = false;
   main_ring<T> ring_;
+  pole_pairs pairs_;
 };
 
 }  // namespace qqbar::detail

@@ -8,7 +8,9 @@
 #include <cstring>
 
 #include <qqbar/detail/green/combination.hpp>
+#include <qqbar/detail/green/function_values.hpp>
 #include <qqbar/detail/kernel/poles.hpp>
+#include <qqbar/detail/math/lanes.hpp>
 #include <qqbar/detail/tables/rings.hpp>
 
 namespace qqbar::detail {
@@ -75,10 +77,10 @@ class main_ring {
         weak_im += dot(c_[weak_part][i], p.im, k);
         axial += dot(c_[axial_part][i], p.im, k);
       }
-      component(sums.vector.at_fixed_z, i) += total(vector + width);
-      component(sums.weak.at_fixed_z.re, i) += total(weak_re);
-      component(sums.weak.at_fixed_z.im, i) += total(weak_im);
-      component(sums.axial.at_fixed_z, i) += total(axial);
+      component(sums.vector.at_fixed_z, i) += sum_of(vector + width);
+      component(sums.weak.at_fixed_z.re, i) += sum_of(weak_re);
+      component(sums.weak.at_fixed_z.im, i) += sum_of(weak_im);
+      component(sums.axial.at_fixed_z, i) += sum_of(axial);
     }
     if constexpr (is_dual<T>) {
       const complex<double> w_slope{w.re.gradient[0], w.im.gradient[0]};
@@ -93,10 +95,7 @@ class main_ring {
   /// Element k/4 is the square of the coefficient of w^k, over that of a negligible term.
   using tail_sizes = std::array<double, zone_terms / 4>;
 
-  /// Two neighbouring terms. -O2 does not vectorise sums by itself.
-  using pair = double __attribute__((vector_size(16)));
-
-  QQBAR_INLINE static double total(pair sum) { return sum[0] + sum[1]; }
+  using pair = two_lanes;  ///< two neighbouring terms
 
   /// Over the four pairs from `first` on.
   QQBAR_INLINE static pair dot(const row& c, const pair* power, int first) {
@@ -158,23 +157,21 @@ class main_ring {
       re += dot(c_[part][component_count<T>], p.re, k);
       im += dot(c_[part][component_count<T>], p.im, k);
     }
-    return {total(re), total(im)};
+    return {sum_of(re), sum_of(im)};
   }
 
-  void contract(row& result, int& terms, const weights<T>& w, int i) {
-    row sum{};
+  QQBAR_NOINLINE void contract(row& result, int& terms, const weights<T>& w, int i) {
+    row_sum<basis::count> sum;
+    std::uint64_t used = 0;
     for (int f = 0; f < basis::count; ++f) {
-      const double weight = component(w[f], i);
-      if (weight == 0) continue;
-      functions_ |= std::uint64_t{1} << f;
-      const row& c = tables::ring_polynomial[main_zone][f];
-      for (int k = 0; k < usual_terms; ++k) sum[k] += weight * c[k];
-      terms = std::max(terms, basis::is_for_insertion(f) ? zone_terms : usual_terms);
-      if (!basis::is_for_insertion(f)) continue;
-      for (int k = usual_terms; k < zone_terms; ++k) sum[k] += weight * c[k];
+      if (component(w[f], i) == 0) continue;
+      sum.add(component(w[f], i), tables::ring_polynomial[main_zone][f]);
+      used |= std::uint64_t{1} << f;
     }
-    sum[0] += component(w[basis::one], i);
-    for (int k = 0; k < zone_terms; ++k) result[k] = sum[k];
+    functions_ |= used;
+    if (used != 0) terms = std::max(terms, function_request{used}.terms());
+    sum.write(result, zone_terms);
+    result[0] += component(w[basis::one], i);
   }
 
   std::uint64_t functions_ = 0;

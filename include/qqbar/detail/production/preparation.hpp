@@ -15,9 +15,7 @@ struct preparation {
   const insertion_rule<Order, T>* insertion;  ///< null in the pole scheme and in shift schemes
   correlator_terms<T>& result;
 
-  void add(weights<T>& to, const series<weights<T>, Order>& r) const {
-    to.add(e.unit(), insertion ? insertion->sum(r, e) : r.sum());
-  }
+  correlator_sum<Order, T> sum(correlator part) const { return {result.weight[part], e, insertion}; }
 };
 
 /// The poles that the tables lack, unless they are resummed, and the reverse.
@@ -34,20 +32,19 @@ QQBAR_NOINLINE void add_unresummed_s_poles(correlator_terms<T>& terms, int resum
 template <int Order, class T>
 QQBAR_NOINLINE void prepare_s_wave(const preparation<Order, T>& job) {
   const auto& [e, unstable, insertion, result] = job;
-  series<weights<T>, Order> vector;
   weights<T> flux_width;
-  add_leading_current(vector, e);
+  add_leading_current(job.sum(vector_part));
   if constexpr (Order >= 2) {
-    add_energy_terms(vector, e);
+    add_energy_terms(job.sum(vector_part));
     if (!is_zero(unstable.width)) {
-      add_squared_width(vector, e, unstable.width);
-      job.add(flux_width, flux_width_term(e, unstable.width));
-      job.add(result.weight[width_part] = flux_width, time_dilation_term(e, unstable.width));
+      add_squared_width(job.sum(vector_part), unstable.width);
+      add_flux_width(job.sum(width_part), unstable.width);
+      flux_width = result.weight[width_part];
+      add_time_dilation(job.sum(width_part), unstable.width);
     }
-    if (e.model.theory.weak.with_qed) job.add(result.weight[weak_part], electroweak_correlator(e));
+    if (e.model.theory.weak.with_qed) add_electroweak_correlator(job.sum(weak_part));
   }
-  if (insertion) insertion->add_mass_terms(vector, e);
-  job.add(result.weight[vector_part], vector);
+  if (insertion) insertion->add_mass_terms(result.weight[vector_part], e);
 
   if (result.request.imaginary_part_only) return;
   result.expanded.vector.reserve(std::max(unstable.resummed_levels, zones[main_zone].poles));
@@ -63,7 +60,7 @@ template <int Order, class T>
 QQBAR_NOINLINE void prepare_p_wave(const preparation<Order, T>& job) {
   const auto& [e, unstable, insertion, result] = job;
   const auto green = p_wave_green<Order - 2>(e.s);
-  job.add(result.weight[axial_part], axial_correlator(e, green));
+  add_axial_correlator(job.sum(axial_part), green);
 
   if (result.request.imaginary_part_only) return;
   constexpr int levels = zones[main_zone].poles;
