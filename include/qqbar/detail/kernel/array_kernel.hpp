@@ -71,13 +71,23 @@ class array_kernel {
     return model.in_main_ring(sqrt_s, model.variable(sqrt_s));
   }
 
+  /// The largest or the smallest of a block, in four independent chains.
+  template <bool Largest>
+  QQBAR_INLINE static double extreme(const double* values) {
+    const auto better = [](two_lanes a, two_lanes b) { return (Largest ? a > b : a < b) ? a : b; };
+    two_lanes even = two_from(values), odd = two_from(values + 2);
+    QQBAR_UNROLL
+    for (int i = 4; i < block; i += 4) {
+      even = better(even, two_from(values + i));
+      odd = better(odd, two_from(values + i + 2));
+    }
+    even = better(even, odd);
+    return better(even, two_lanes{even[1], even[0]})[0];
+  }
+
   /// The ends of the block and its nearest approach to threshold decide. A NaN shows in the result.
   QQBAR_INLINE static bool all_in_main_ring(const correlators<double>& model, const double* sqrt_s) {
-    double low = sqrt_s[0], high = low;
-    for (int i = 1; i < block; ++i) {
-      low = std::min(sqrt_s[i], low);
-      high = std::max(sqrt_s[i], high);
-    }
+    const double low = extreme<false>(sqrt_s), high = extreme<true>(sqrt_s);
     return in_main_ring(model, low) && in_main_ring(model, high) &&
            in_main_ring(model, std::clamp(model.threshold_, low, high));
   }
@@ -121,8 +131,16 @@ class array_kernel {
   /// A real polynomial at complex points, by Goertzel's recurrence.
   QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms,
                                           const complex_row& w, const complex_row& recurrence) {
-    alignas(32) row next{}, beyond{};
-    for (int k = terms - 4; k >= 0; k -= 4) {
+    // The first pass starts from nothing, which saves clearing the rows. A missing correlator has zeros there.
+    alignas(32) row next, beyond;
+    const int top = std::max(terms, 4) - 4;
+    const double top0 = c[top], top1 = c[top + 1], top2 = c[top + 2], top3 = c[top + 3];
+    for (int i = 0; i < block; ++i) {
+      const double t = recurrence.re[i], n = recurrence.im[i], b2 = top2 + t * top3, b1 = (top1 + n * top3) + t * b2;
+      next[i] = (top0 + n * b2) + t * b1;
+      beyond[i] = b1;
+    }
+    for (int k = top - 4; k >= 0; k -= 4) {
       const double c0 = c[k], c1 = c[k + 1], c2 = c[k + 2], c3 = c[k + 3];
       for (int i = 0; i < block; ++i) {
         const double t = recurrence.re[i], n = recurrence.im[i];
@@ -219,7 +237,7 @@ class array_kernel {
       recurrence.re[i] = 2 * w.re[i];
       recurrence.im[i] = -(w.re[i] * w.re[i] + w.im[i] * w.im[i]);
     }
-    const double size = -*std::min_element(recurrence.im, recurrence.im + block);
+    const double size = -extreme<false>(recurrence.im);
     for (const correlator part : {vector_part, width_part, weak_part, axial_part}) {
       set_polynomial(sums[part], model.ring_.coefficients(part), model.ring_.terms(part, size), w, recurrence);
     }

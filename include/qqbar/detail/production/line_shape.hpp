@@ -98,11 +98,22 @@ struct array_path {
       const kernel::energies energies{shape.correlators, sqrt_s + first, size};
       alignas(32) kernel::row result;
       if (energies.worthwhile()) one_block(shape, energies.sqrt_s, result);
+      if (energies.inside_count == block && all_finite(result)) {
+        std::copy_n(result, block, out + first);
+        continue;
+      }
       for (int i = 0; i < size; ++i) {
         const bool done = energies.worthwhile() && energies.inside[i] && Shape::is_finite(result[i]);
         out[first + i] = done ? result[i] : shape.cross_section(sqrt_s[first + i]);
       }
     }
+  }
+
+  QQBAR_INLINE static bool all_finite(const kernel::row& values) {
+    two_lanes sum{};
+    QQBAR_UNROLL
+    for (int i = 0; i < block; i += 4) sum += two_from(values + i) + two_from(values + i + 2);
+    return Shape::is_finite(sum_of(sum));
   }
 
   QQBAR_INLINE static void one_block(const Shape& shape, const kernel::row& sqrt_s, kernel::row& result) {
