@@ -70,6 +70,19 @@ TEST_CASE("the extremes of every option give a number, unless that option is kno
         "BOTTOM");
 }
 
+TEST_CASE("each factor out of range is refused under its own name") {
+  top_parameters<> p;
+  std::size_t count = 0;
+  for_each_contribution(p.contributions, [&](const contribution_info& info, double* factors) {
+    for (int k = 0; k < info.count; ++k, ++count) {
+      factors[k] = 2e6;
+      CHECK_THROWS_WITH(top_with(p), Contains(std::string{"qqbar: "} + info.name + " = 2000000, must be"));
+      factors[k] = 1;
+    }
+  });
+  CHECK(count == detail::factor_count);
+}
+
 TEST_CASE("a derivative in a width or a light-quark mass of 0 is refused, since their terms are left out there") {
   for (const char* name : {"width", "light_mass"}) {
     CHECK_THROWS_WITH(model_with("top", std::string{name} + "=0").jacobian({}, {350}, {name}),

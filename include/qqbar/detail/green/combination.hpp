@@ -2,7 +2,6 @@
 // yields weights rather than a value.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <stdexcept>
@@ -108,29 +107,6 @@ struct weights {
     return *this;
   }
 };
-
-/// sum += factor * green, without the terms beyond the order.
-template <class T, int Order>
-void add_product(series<weights<T>, Order>& sum, const series<T, Order>& factor,
-                 const series<weights<T>, Order>& green) {
-  for (int j = 0; j <= Order; ++j) {
-    if (is_zero(factor[j])) continue;
-    for (int k = 0; j + k <= Order; ++k) sum[j + k].add(factor[j], green[k]);
-  }
-}
-
-/// x times the LO and NLO terms of an S-wave Green function; x counts as two orders, so no more are needed.
-template <class T, int Order>
-series<weights<T>, Order> x_times_leading_terms(const series<weights<T>, Order>& green) {
-  series<weights<T>, Order> product;
-  for (int k = 0; k <= std::min(1, Order); ++k) {
-    product[k][basis::x] = green[k][basis::one];
-    product[k][basis::xF] = green[k][basis::F];
-    product[k][basis::xF0] = green[k][basis::F0];
-    product[k][basis::xF1] = green[k][basis::F1];
-  }
-  return product;
-}
 
 /// x dF/dx and x dF0/dx: equation (5) of docs/physics/coulomb.md.
 template <class T>

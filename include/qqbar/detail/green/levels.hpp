@@ -5,6 +5,7 @@
 #include <qqbar/detail/green/coulomb.hpp>
 #include <qqbar/detail/green/level_poles.hpp>
 #include <qqbar/detail/light_quark/levels.hpp>
+#include <qqbar/detail/math/lanes.hpp>
 
 namespace qqbar::detail {
 
@@ -22,9 +23,20 @@ green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& un
   const level_poles poles{n};
   series<T, Order> simple, twofold;
   for (int k = 0; k <= Order; ++k) {
-    for (int f = first; f < ends[k]; ++f) {
-      simple[k] += green[k][f] * poles[0][f];
-      twofold[k] += green[k][f] * poles[1][f];
+    if constexpr (is_dual<T>) {
+      for (int f = first; f < ends[k]; ++f) {
+        simple[k] += green[k][f] * poles[0][f];
+        twofold[k] += green[k][f] * poles[1][f];
+      }
+    } else {
+      two_lanes simple_sum{}, twofold_sum{};
+      for (int f = first; f < ends[k]; f += 2) {  // a function beyond the end has no weight
+        const two_lanes weight = two_from(&green[k][f]);
+        simple_sum += weight * two_from(poles[0] + f);
+        twofold_sum += weight * two_from(poles[1] + f);
+      }
+      simple[k] = sum_of(simple_sum);
+      twofold[k] = sum_of(twofold_sum);
     }
   }
   const T leading = s.leading_level(n);

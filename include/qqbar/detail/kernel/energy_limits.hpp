@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <string>
 
 #include <qqbar/detail/errors.hpp>
 #include <qqbar/detail/green/zones.hpp>
@@ -17,8 +16,7 @@ inline void require_energy(double sqrt_s) {
 }
 
 [[noreturn]] QQBAR_RARE inline void reject_singular_energy(double sqrt_s, double m_z) {
-  reject<energy_error>("sqrt_s", sqrt_s, "GeV",
-                       "away from m_z = " + quantity(m_z, "GeV") + ", since the Z boson has no width here");
+  reject_beyond<energy_error>("sqrt_s", sqrt_s, "GeV", "away from m_z = ", m_z, ", since the Z boson has no width here");
 }
 
 [[noreturn]] QQBAR_RARE inline void reject_insertion_threshold(double sqrt_s) {
@@ -32,7 +30,7 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
                               int resummed_levels) {
   constexpr double largest_x = 1 / square(zones[0].lambda_low);
   const double width = -x.im * rydberg;
-  if (-x.im >= largest_x) reject<energy_error>("width", width, "GeV", "below " + quantity(largest_x * rydberg, "GeV"));
+  if (-x.im >= largest_x) reject_beyond<energy_error>("width", width, "GeV", "below ", largest_x * rydberg);
   if (norm(x) > square(largest_x)) {
     const double reach = sqrt(square(largest_x) - square(x.im)) * rydberg;
     reject_outside<energy_error>("sqrt_s", sqrt_s, "GeV", std::max(lowest_energy, threshold - reach),
@@ -41,11 +39,11 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
   if (x.re <= 0 || x.re > 1 / square(far_zone::edge - 1)) return;
 
   const complex<double> lambda = inverse(sqrt(x));
-  const auto refuse = [&](double smallest_imaginary_lambda, const std::string& reason) {
+  const auto refuse = [&](double smallest_imaginary_lambda, const char* reason) {
     const double needed = 2.2 * rydberg * smallest_imaginary_lambda / cube(lambda.re);
     reject<energy_error>(
         "width", width, "GeV",
-        "above " + quantity(needed, "GeV") + " at sqrt_s = " + quantity(sqrt_s, "GeV") + ", " + reason);
+        {"above ", quantity_text{needed, "GeV"}.text, " at sqrt_s = ", quantity_text{sqrt_s, "GeV"}.text, ", ", reason});
   };
   if (lambda.re > far_zone::largest_real_part && lambda.im < far_zone::edge)
     refuse(far_zone::edge, "among the levels above the 300th");

@@ -24,8 +24,7 @@ class outer_term {
 
 [[noreturn]] QQBAR_RARE inline void reject_outside_continuum(double sqrt_s, const energy_range& range,
                                                              const char* reason) {
-  reject<energy_error>("sqrt_s", sqrt_s, "GeV",
-                       "between " + quantity(range.low) + " and " + quantity(range.high, "GeV") + reason);
+  reject_outside<energy_error>("sqrt_s", sqrt_s, "GeV", range.low, range.high, reason);
 }
 
 }  // namespace qqbar::detail

@@ -14,7 +14,7 @@ inline constexpr int highest_resummed_p_level = 4;
 
 /// The first `orders` coefficients of the pole of a correlator at level n; only the functions in [begin, end) count.
 template <class T>
-std::array<T, pole_orders> principal_part_of(const weights<T>& w, int n, int begin, int end, int orders = pole_orders) {
+QQBAR_NOINLINE std::array<T, pole_orders> principal_part_of(const weights<T>& w, int n, int begin, int end, int orders = pole_orders) {
   const level_poles poles{n};
   std::array<T, pole_orders> c{};
   for (int f = begin; f < end; ++f) {
@@ -30,7 +30,7 @@ bool is_zero(const complex<T>& z) {
 }
 
 template <class Coefficient>
-void add_pole(std::vector<expanded_pole<Coefficient>>& poles, int n, const std::array<Coefficient, pole_orders>& c) {
+QQBAR_NOINLINE void add_pole(std::vector<expanded_pole<Coefficient>>& poles, int n, const std::array<Coefficient, pole_orders>& c) {
   int orders = pole_orders;
   while (orders > 0 && is_zero(c[orders - 1])) --orders;
   if (orders > 0) poles.push_back({square<double>(n), orders, c});
@@ -68,7 +68,7 @@ void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const e
     residue.im = 3 * dilation * z0 * e.model.unexpanded_flux(state.energy) * e.cv2.delayed(2).sum();
 
     std::array<complex<T>, pole_orders> c{};
-    const auto stays = principal_part_of(flux_width, n, basis::F, basis::F3, 2);
+    const auto stays = principal_part_of(flux_width, n, basis::F, e.model.masses.insertion ? basis::F3 : basis::F2, 2);
     c[0].im = stays[0];
     c[1].im = stays[1];
     if (Order >= 3 && unstable.width_poles_form == form::original) {

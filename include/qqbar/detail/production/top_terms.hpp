@@ -83,7 +83,7 @@ template <class T>
 const top_parameters<T>& checked_for(const configuration& c, const top_parameters<T>& p) {
   check_parameters(p);
   if (c.order == order::n3lo && p.resum_poles > max_n3lo_level) {
-    reject("resum_poles", p.resum_poles, "", "between 0 and " + quantity(max_n3lo_level) + " at N3LO");
+    reject_outside<std::domain_error>("resum_poles", p.resum_poles, "", 0, max_n3lo_level, " at N3LO");
   }
   if (p.version_2_changes) require_settings_of_version_2(c, p);
   if (p.continuum) require_settings_of_continuum(c, p);
