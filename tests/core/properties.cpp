@@ -147,6 +147,7 @@ TEST_CASE("every real option has its derivative, in every zone and on every path
   }
   const runtime::model model{s};
   const std::vector<double> slopes = model.jacobian({}, {sqrt_s}, names);
+  const double mass_step = 2e-7 * std::max(1.0, std::abs(sqrt_s - model.common().threshold()));
   for (std::size_t k = 0; k < names.size(); ++k) {
     INFO(options << ": " << names[k]);
     const double centre = std::get<double>(s.get(names[k]));
@@ -155,7 +156,7 @@ TEST_CASE("every real option has its derivative, in every zone and on every path
       moved.set(names[k], centre * share);
       return runtime::model{moved}.common().cross_section(sqrt_s);
     };
-    const double expected = support::slope(at, 1, names[k] == "mass" ? 2e-7 : 1e-4);
+    const double expected = support::slope(at, 1, names[k] == "mass" ? mass_step : 1e-4);
     CHECK(centre * slopes[k] == close_to(expected, 1e-5).margin(1e-6 * std::abs(at(1))));
   }
 }
