@@ -16,29 +16,33 @@ struct green_pole {
   series<T, Order> residue;
 };
 
-/// `green` is in units of `unit`, and its term of order k holds the functions from `first` to before `ends[k]`.
-template <class T, int Order>
-green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s, int n,
-                             int first, const std::array<int, 4>& ends) {
+/// Adds the coefficients of the simple and the double pole of a Green function that holds the functions in [First, End).
+template <int First, int End, class T>
+QQBAR_INLINE void add_pole_coefficients(T& simple, T& twofold, const weights<T>& w, const level_poles& poles) {
+  if constexpr (is_dual<T> || End - First < 4) {
+    for (int f = First; f < End; ++f) {
+      simple += w[f] * poles[0][f];
+      twofold += w[f] * poles[1][f];
+    }
+  } else {
+    two_lanes simple_sum{}, twofold_sum{};
+    QQBAR_UNROLL_LONG
+    for (int f = First; f < End; f += 2) {  // a function beyond the end has no weight
+      simple_sum += two_from(&w[f]) * two_from(poles[0] + f);
+      twofold_sum += two_from(&w[f]) * two_from(poles[1] + f);
+    }
+    simple += sum_of(simple_sum);
+    twofold += sum_of(twofold_sum);
+  }
+}
+
+/// `green` is in units of `unit`, and its term of order k holds the functions from `First` to before the k-th end.
+template <int First, int... Ends, class T, int Order>
+green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s, int n) {
   const level_poles poles{n};
   series<T, Order> simple, twofold;
-  for (int k = 0; k <= Order; ++k) {
-    if constexpr (is_dual<T>) {
-      for (int f = first; f < ends[k]; ++f) {
-        simple[k] += green[k][f] * poles[0][f];
-        twofold[k] += green[k][f] * poles[1][f];
-      }
-    } else {
-      two_lanes simple_sum{}, twofold_sum{};
-      for (int f = first; f < ends[k]; f += 2) {  // a function beyond the end has no weight
-        const two_lanes weight = two_from(&green[k][f]);
-        simple_sum += weight * two_from(poles[0] + f);
-        twofold_sum += weight * two_from(poles[1] + f);
-      }
-      simple[k] = sum_of(simple_sum);
-      twofold[k] = sum_of(twofold_sum);
-    }
-  }
+  int k = 0;
+  ((k <= Order ? add_pole_coefficients<First, Ends>(simple[k], twofold[k], green[k], poles) : void(), ++k), ...);
   const T leading = s.leading_level(n);
   series<T, Order> energy = leading * (twofold / simple);
   energy[0] = leading;
@@ -48,7 +52,7 @@ green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& un
 template <class T, int Order>
 green_pole<T, Order> p_wave_level(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s,
                                   int n) {
-  return pole_of(green, unit, s, n, basis::P, {basis::P0, basis::dP});
+  return pole_of<basis::P, basis::P0, basis::dP>(green, unit, s, n);
 }
 
 /// An S-wave level in the pole scheme.
@@ -60,7 +64,7 @@ struct s_wave_level {
   T potential_slope{};
 
   QQBAR_NOINLINE s_wave_level(const series<weights<T>, Order>& green, const coulomb_problem<T>& s, int n) {
-    const auto pole = pole_of(green, s.norm, s, n, basis::F, {basis::F0, basis::F2, basis::F3, basis::dF0});
+    const auto pole = pole_of<basis::F, basis::F0, basis::F2, basis::F3, basis::dF0>(green, s.norm, s, n);
     energy = pole.energy;
     psi2 = pole.residue;
     if constexpr (Order >= 1) {

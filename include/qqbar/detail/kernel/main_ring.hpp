@@ -29,7 +29,7 @@ class main_ring {
   /// The weights of x are left to the caller.
   void set(const correlator_weights<T>& w) {
     for (int part = 0; part < correlator_count; ++part) {
-      for (int i = 0; i < component_count<T>; ++i) contract(c_[part][i], terms_[part], w[part], i);
+      for (int i = 0; i < component_count<T>; ++i) contract(c_[part][i], static_cast<correlator>(part), w[part], i);
       if constexpr (is_dual<T>) {
         row& slope = c_[part][component_count<T>];
         for (int k = 1; k <= zone_terms; ++k) slope[k - 1] = k < zone_terms ? k * c_[part][0][k] : 0;
@@ -160,17 +160,20 @@ class main_ring {
     return {sum_of(re), sum_of(im)};
   }
 
-  QQBAR_NOINLINE void contract(row& result, int& terms, const weights<T>& w, int i) {
+  QQBAR_NOINLINE void contract(row& result, correlator part, const weights<T>& w, int i) {
     row_sum<basis::count> sum;
     std::uint64_t used = 0;
-    for (int f = 0; f < basis::count; ++f) {
+    const int end = part == axial_part ? basis::count : basis::P;
+    for (int f = part == axial_part ? basis::P : basis::F; f < end; ++f) {
       if (component(w[f], i) == 0) continue;
       sum.add(component(w[f], i), tables::ring_polynomial[main_zone][f]);
       used |= std::uint64_t{1} << f;
     }
     functions_ |= used;
-    if (used != 0) terms = std::max(terms, function_request{used}.terms());
-    sum.write(result, zone_terms);
+    const int terms = function_request{used}.terms();
+    if (used != 0) terms_[part] = std::max(terms_[part], terms);
+    for (int k = usual_terms; k < zone_terms; ++k) result[k] = 0;
+    sum.write(result, terms);
     result[0] += component(w[basis::one], i);
   }
 

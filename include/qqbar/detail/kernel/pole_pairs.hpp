@@ -20,8 +20,13 @@ struct complex_lanes {
 struct pole_pair {
   two_lanes re_position, im_position;
   two_lanes re[pole_orders], im[pole_orders];
-  two_lanes weak_residue;  ///< of a resummed S-wave level
-  int orders;
+  two_lanes weak_residue{};  ///< of a resummed S-wave level
+  int orders = 0;
+
+  explicit pole_pair(const complex<double>& position) : re_position{position.re, position.re}, im_position{position.im, position.im} {
+    QQBAR_UNROLL
+    for (int p = 0; p < pole_orders; ++p) re[p] = im[p] = two_lanes{};
+  }
 };
 
 class pole_pairs {
@@ -100,9 +105,9 @@ class pole_pairs {
   /// A lane that stays empty has the position of its partner, and no residue.
   QQBAR_NOINLINE pole_pair& next_lane(const complex<double>& position, int orders) {
     lane_ = 1 - lane_;
-    pole_pair& pair = lane_ == 0 ? pairs_.emplace_back() : pairs_.back();
-    pair.re_position[1] = pair.re_position[lane_] = position.re;
-    pair.im_position[1] = pair.im_position[lane_] = position.im;
+    pole_pair& pair = lane_ == 0 ? pairs_.emplace_back(position) : pairs_.back();
+    pair.re_position[1] = position.re;
+    pair.im_position[1] = position.im;
     pair.orders = std::max(pair.orders, orders);
     return pair;
   }

@@ -4,9 +4,11 @@
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define QQBAR_INLINE __attribute__((always_inline)) inline
 #define QQBAR_UNROLL _Pragma("GCC unroll 8")
+#define QQBAR_UNROLL_LONG _Pragma("GCC unroll 24")
 #else
 #define QQBAR_INLINE inline
 #define QQBAR_UNROLL
+#define QQBAR_UNROLL_LONG
 #endif
 
 #if defined(__GNUC__)

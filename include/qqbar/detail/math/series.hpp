@@ -27,6 +27,7 @@ struct series {
 
   constexpr T sum() const {
     T total = terms[0];
+    QQBAR_UNROLL
     for (int k = 1; k <= Order; ++k) total += terms[k];
     return total;
   }
@@ -80,7 +81,9 @@ template <class T, int Order>
 constexpr series<T, Order> operator/(const series<T, Order>& a, const series<T, Order>& b) {
   const T inverse_leading = 1 / b[0];
   series<T, Order> ratio = a;
+  QQBAR_UNROLL
   for (int k = 0; k <= Order; ++k) {
+    QQBAR_UNROLL
     for (int j = 1; j <= k; ++j) ratio[k] -= b[j] * ratio[k - j];
     ratio[k] *= inverse_leading;
   }

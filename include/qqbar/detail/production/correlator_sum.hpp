@@ -16,7 +16,7 @@ QQBAR_NOINLINE void add_weights(weights<T>& sum, const T& factor, const weights<
     sum.add(factor, w);
   } else {
     const double scale = factor;
-    QQBAR_UNROLL
+    QQBAR_UNROLL_LONG
     for (int f = 0; f < weights<T>::size; f += 2) {
       const two_lanes next = two_from(&sum[f]) + scale * two_from(&w[f]);
       std::memcpy(&sum[f], &next, sizeof next);
@@ -41,7 +41,8 @@ struct correlator_sum {
   /// factor * w, in units of expansion::unit. The weights count as of order `at`.
   QQBAR_NOINLINE void add(const series<T, Order>& factor, const weights<T>& w, int at = 0) const {
     T cut{};
-    for (int k = 0; k + at <= Order; ++k) cut += factor[k];
+    QQBAR_UNROLL
+    for (int k = 0; k <= Order; ++k) cut += k + at <= Order ? factor[k] : T{};
     add_weights(sum, T{e.unit() * cut}, w);
     if (insertion) insertion->add_derivatives(sum, factor.delayed(at), w, e);
   }

@@ -70,7 +70,7 @@ QQBAR_NOINLINE void prepare_p_wave(const preparation<Order, T>& job) {
     if (unstable.width != 0 && n <= highest_resummed_p_level) {
       result.resummed.p_wave.push_back(resum_p_level(e, green, n));
     } else {
-      add_pole(result.expanded.axial, n, principal_part_of(result.weight[axial_part], n, basis::P, basis::count, 2));
+      add_pole(result.expanded.axial, n, principal_part_of(result.weight[axial_part], n, basis::P, basis::count));
     }
   }
 }

@@ -12,14 +12,15 @@ namespace qqbar::detail {
 
 inline constexpr int highest_resummed_p_level = 4;
 
-/// The first `orders` coefficients of the pole of a correlator at level n; only the functions in [begin, end) count.
+/// The coefficients of the pole of a correlator at level n; only the functions in [begin, end) count.
 template <class T>
-QQBAR_NOINLINE std::array<T, pole_orders> principal_part_of(const weights<T>& w, int n, int begin, int end, int orders = pole_orders) {
+QQBAR_NOINLINE std::array<T, pole_orders> principal_part_of(const weights<T>& w, int n, int begin, int end) {
   const level_poles poles{n};
   std::array<T, pole_orders> c{};
   for (int f = begin; f < end; ++f) {
     if (is_zero(w[f])) continue;
-    for (int p = 0; p < orders; ++p) c[p] += w[f] * poles[p][f];
+    QQBAR_UNROLL
+    for (int p = 0; p < pole_orders; ++p) c[p] += w[f] * poles[p][f];
   }
   return c;
 }
@@ -68,7 +69,7 @@ void resum_s_level(expanded_poles<T>& kept, resummed_poles<T>& resummed, const e
     residue.im = 3 * dilation * z0 * e.model.unexpanded_flux(state.energy) * e.cv2.delayed(2).sum();
 
     std::array<complex<T>, pole_orders> c{};
-    const auto stays = principal_part_of(flux_width, n, basis::F, e.model.masses.insertion ? basis::F3 : basis::F2, 2);
+    const auto stays = principal_part_of(flux_width, n, basis::F, e.model.masses.insertion ? basis::F3 : basis::F2);
     c[0].im = stays[0];
     c[1].im = stays[1];
     if (Order >= 3 && unstable.width_poles_form == form::original) {
