@@ -65,7 +65,8 @@ TEST_CASE("the extremes of every option give a number, unless that option is kno
     });
     return names;
   };
-  CHECK(refused(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); }) == "mass- mass+ mu- scheme_scale+ alpha_s+ mu_alpha_s+ m_w- m_w+ m_z- m_z+ light_mass+ resum_poles+ ");
+  CHECK(refused(top_parameters<>{}, [](const auto& p, scheme s) { return top_with(p, order::n3lo, s); }) ==
+        "mass- mass+ mu- scheme_scale+ alpha_s+ mu_alpha_s+ m_w- m_w+ m_z- m_z+ light_mass+ resum_poles+ ");
   CHECK(refused(bottom_parameters<>{}, [](const auto& p, scheme s) { return bottom_with(p, order::n3lo, s); }) ==
         "mu- scheme_scale+ alpha_s+ mu_alpha_s+ m_w+ m_z- light_mass+ light_flavours- ");
 }

@@ -22,7 +22,8 @@ struct quantity_text {
 
 QQBAR_RARE inline std::string quantity(double value, const char* unit = "") { return quantity_text{value, unit}.text; }
 
-QQBAR_RARE inline std::string error_message(const char* name, const char* value, std::initializer_list<const char*> requirement) {
+QQBAR_RARE inline std::string error_message(const char* name, const char* value,
+                                            std::initializer_list<const char*> requirement) {
   std::string message;
   for (const char* piece : {"qqbar: ", name, " = ", value, ", must be "}) message += piece;
   for (const char* piece : requirement) message += piece;
@@ -31,7 +32,8 @@ QQBAR_RARE inline std::string error_message(const char* name, const char* value,
 
 /// Throws "qqbar: <name> = <value> <unit>, must be <the pieces of the requirement>".
 template <class Error = std::domain_error>
-[[noreturn]] QQBAR_RARE void reject(const char* name, double value, const char* unit, std::initializer_list<const char*> requirement) {
+[[noreturn]] QQBAR_RARE void reject(const char* name, double value, const char* unit,
+                                    std::initializer_list<const char*> requirement) {
   throw Error{error_message(name, quantity_text{value, unit}.text, requirement)};
 }
 
@@ -47,13 +49,16 @@ template <class Error = std::domain_error>
 
 /// The requirement is `before`, a limit with the unit of the value, and `after`.
 template <class Error = std::domain_error>
-[[noreturn]] QQBAR_RARE void reject_beyond(const char* name, double value, const char* unit, const char* before, double limit, const char* after = "") {
+[[noreturn]] QQBAR_RARE void reject_beyond(const char* name, double value, const char* unit, const char* before,
+                                           double limit, const char* after = "") {
   reject<Error>(name, value, unit, {before, quantity_text{limit, unit}.text, after});
 }
 
 template <class Error>
-[[noreturn]] QQBAR_RARE void reject_outside(const char* name, double value, const char* unit, double low, double high, const char* reason = "") {
-  reject<Error>(name, value, unit, {"between ", quantity_text{low}.text, " and ", quantity_text{high, unit}.text, reason});
+[[noreturn]] QQBAR_RARE void reject_outside(const char* name, double value, const char* unit, double low, double high,
+                                            const char* reason = "") {
+  reject<Error>(name, value, unit,
+                {"between ", quantity_text{low}.text, " and ", quantity_text{high, unit}.text, reason});
 }
 
 /// Demands low <= value <= high, which NaN fails.

@@ -54,7 +54,8 @@ QQBAR_NOINLINE void check_parameters(const Parameters& p) {
   constexpr double largest_factor = 1e6;
   for_each_option(p, option_check{});
   const auto factors = factor_values(p.contributions);
-  for (std::size_t k = 0; k < factor_count; ++k) require_between(factor_names[k], factors[k], "", -largest_factor, largest_factor);
+  for (std::size_t k = 0; k < factor_count; ++k)
+    require_between(factor_names[k], factors[k], "", -largest_factor, largest_factor);
   if (p.m_w >= p.m_z) reject_beyond("m_w", value_of(p.m_w), "GeV", "below m_z = ", value_of(p.m_z));
   require_between("light_mass", p.light_mass, "GeV", 0, value_of(p.mass));
   require_zero_or_above("light_mass", p.light_mass);

@@ -16,7 +16,8 @@ struct green_pole {
   series<T, Order> residue;
 };
 
-/// Adds the coefficients of the simple and the double pole of a Green function that holds the functions in [First, End).
+/// Adds the coefficients of the simple and the double pole of a Green function that holds the functions in [First,
+/// End).
 template <int First, int End, class T>
 QQBAR_INLINE void add_pole_coefficients(T& simple, T& twofold, const weights<T>& w, const level_poles& poles) {
   if constexpr (is_dual<T> || End - First < 4) {
@@ -38,7 +39,8 @@ QQBAR_INLINE void add_pole_coefficients(T& simple, T& twofold, const weights<T>&
 
 /// `green` is in units of `unit`, and its term of order k holds the functions from `First` to before the k-th end.
 template <int First, int... Ends, class T, int Order>
-green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s, int n) {
+green_pole<T, Order> pole_of(const series<weights<T>, Order>& green, const T& unit, const coulomb_problem<T>& s,
+                             int n) {
   const level_poles poles{n};
   series<T, Order> simple, twofold;
   int k = 0;

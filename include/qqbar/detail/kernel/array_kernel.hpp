@@ -5,10 +5,6 @@
 #include <array>
 #include <cstddef>
 
-#if defined(__SSE2__)
-#include <emmintrin.h>
-#endif
-
 #include <qqbar/detail/kernel/correlators.hpp>
 
 namespace qqbar::detail {
@@ -54,8 +50,8 @@ class array_kernel {
 
   class values {
    public:
-    QQBAR_INLINE values(const correlators<double>& model, const row& sqrt_s, const row& flux) {
-      evaluate(sums_, model, sqrt_s, flux);
+    QQBAR_INLINE values(const correlators<double>& model, const row& sqrt_s, const row& flux, bool avx2) {
+      evaluate(sums_, model, sqrt_s, flux, avx2);
     }
 
     QQBAR_INLINE correlator_values<double> operator[](int i) const {
@@ -92,23 +88,14 @@ class array_kernel {
            in_main_ring(model, std::clamp(model.threshold_, low, high));
   }
 
-  /// std::sqrt may set errno, which keeps compilers from vectorising it.
-  QQBAR_INLINE static void take_roots(row& a) {
-#if defined(__SSE2__)
-    for (int i = 0; i < block; i += 2) _mm_storeu_pd(a + i, _mm_sqrt_pd(_mm_loadu_pd(a + i)));
-#else
-    for (double& value : a) value = std::sqrt(value);
-#endif
-  }
-
   /// disc_variable(sqrt(x)) for Im x <= 0.
-  QQBAR_INLINE static void set_disc_variable(complex_row& w, const row& re_x, double im_x) {
+  QQBAR_INLINE static void set_disc_variable(complex_row& w, const row& re_x, double im_x, bool avx2) {
     constexpr zone ring = zones[main_zone];
     alignas(32) row size;
     for (int i = 0; i < block; ++i) size[i] = re_x[i] * re_x[i] + im_x * im_x;
-    take_roots(size);
+    take_roots(size, block, avx2);
     for (int i = 0; i < block; ++i) size[i] = 0.5 * (size[i] + std::fabs(re_x[i]));
-    take_roots(size);
+    take_roots(size, block, avx2);
     for (int i = 0; i < block; ++i) {
       const double larger = size[i], smaller = -0.5 * im_x / larger;
       const double right = 0.5 + std::copysign(0.5, re_x[i]), left = 1 - right;  // a choice without a branch
@@ -116,9 +103,9 @@ class array_kernel {
       w.im[i] = -(ring.poles + 1) * (right * smaller + left * larger);
       size[i] = w.re[i] * w.re[i] + w.im[i] * w.im[i];
     }
-    take_roots(size);
+    take_roots(size, block, avx2);
     for (int i = 0; i < block; ++i) size[i] = 0.5 * (size[i] + w.re[i]);
-    take_roots(size);
+    take_roots(size, block, avx2);
     for (int i = 0; i < block; ++i) {
       // Both parts of r + r0 times Re r, which saves a division.
       const double re = size[i] * (size[i] + ring.r0), im = 0.5 * w.im[i];
@@ -128,31 +115,40 @@ class array_kernel {
     }
   }
 
-  /// A real polynomial at complex points, by Goertzel's recurrence.
+  /// `Steps` steps of Goertzel's recurrence, down to the coefficient c[0]. The first pass needs no cleared rows.
+  template <int Steps, bool First>
+  QQBAR_INLINE static void recur(complex_row& state, const double* c, const complex_row& recurrence) {
+    double own[Steps];
+    std::copy_n(c, Steps, own);
+    for (int i = 0; i < block; ++i) {
+      const double t = recurrence.re[i], n = recurrence.im[i];
+      double next = First ? own[Steps - 2] + t * own[Steps - 1] : state.re[i],
+             beyond = First ? own[Steps - 1] : state.im[i];
+      QQBAR_UNROLL
+      for (int k = Steps - (First ? 3 : 1); k >= 0; --k) {
+        const double current = (own[k] + n * beyond) + t * next;
+        beyond = next;
+        next = current;
+      }
+      state.re[i] = next;
+      state.im[i] = beyond;
+    }
+  }
+
+  /// A real polynomial at complex points. `terms` is a multiple of 4; a missing correlator has none, and zeros in `c`.
   QQBAR_INLINE static void set_polynomial(complex_row& p, const double (&c)[zone_terms], int terms,
                                           const complex_row& w, const complex_row& recurrence) {
-    // The first pass starts from nothing, which saves clearing the rows. A missing correlator has zeros there.
-    alignas(32) row next, beyond;
-    const int top = std::max(terms, 4) - 4;
-    const double top0 = c[top], top1 = c[top + 1], top2 = c[top + 2], top3 = c[top + 3];
-    for (int i = 0; i < block; ++i) {
-      const double t = recurrence.re[i], n = recurrence.im[i], b2 = top2 + t * top3, b1 = (top1 + n * top3) + t * b2;
-      next[i] = (top0 + n * b2) + t * b1;
-      beyond[i] = b1;
+    complex_row state;
+    int k = std::max(terms, 4);
+    if (k % 8 == 0) {
+      recur<8, true>(state, c + (k -= 8), recurrence);
+    } else {
+      recur<4, true>(state, c + (k -= 4), recurrence);
     }
-    for (int k = top - 4; k >= 0; k -= 4) {
-      const double c0 = c[k], c1 = c[k + 1], c2 = c[k + 2], c3 = c[k + 3];
-      for (int i = 0; i < block; ++i) {
-        const double t = recurrence.re[i], n = recurrence.im[i];
-        const double b3 = (c3 + n * beyond[i]) + t * next[i], b2 = (c2 + n * next[i]) + t * b3;
-        const double b1 = (c1 + n * b3) + t * b2;
-        next[i] = (c0 + n * b2) + t * b1;
-        beyond[i] = b1;
-      }
-    }
+    while (k > 0) recur<8, false>(state, c + (k -= 8), recurrence);
     for (int i = 0; i < block; ++i) {
-      p.re[i] = next[i] - w.re[i] * beyond[i];
-      p.im[i] = w.im[i] * beyond[i];
+      p.re[i] = state.re[i] - w.re[i] * state.im[i];
+      p.im[i] = w.im[i] * state.im[i];
     }
   }
 
@@ -198,11 +194,13 @@ class array_kernel {
   }
 
   /// a b + c, in the order that makes four fused multiplications of it.
-  QQBAR_INLINE static complex<double> times_plus(const complex<double>& a, const complex<double>& b, const complex<double>& c) {
+  QQBAR_INLINE static complex<double> times_plus(const complex<double>& a, const complex<double>& b,
+                                                 const complex<double>& c) {
     return {(c.re + a.re * b.re) - a.im * b.im, (c.im + a.re * b.im) + a.im * b.re};
   }
 
-  QQBAR_INLINE static void add_resummed(complex_row (&sums)[correlator_count], const pole_pairs& poles, const row& re_x, double im_x) {
+  QQBAR_INLINE static void add_resummed(complex_row (&sums)[correlator_count], const pole_pairs& poles, const row& re_x,
+                                        double im_x) {
     complex_row &vector = sums[vector_part], &weak = sums[weak_part], &axial = sums[axial_part];
     for (const pole_pair& pair : poles.of(pole_pairs::resummed_s)) {
       const inverse_distances distances{pair, im_x};
@@ -226,13 +224,13 @@ class array_kernel {
   }
 
   QQBAR_INLINE static void evaluate(complex_row (&sums)[correlator_count], const correlators<double>& model,
-                                    const row& sqrt_s, const row& flux) {
+                                    const row& sqrt_s, const row& flux, bool avx2) {
     const double threshold = model.threshold_, inverse_rydberg = model.inverse_rydberg_, im_x = model.imaginary_x_;
     alignas(32) row re_x;
     for (int i = 0; i < block; ++i) re_x[i] = (threshold - sqrt_s[i]) * inverse_rydberg;
 
     complex_row w, recurrence;
-    set_disc_variable(w, re_x, im_x);
+    set_disc_variable(w, re_x, im_x, avx2);
     for (int i = 0; i < block; ++i) {
       recurrence.re[i] = 2 * w.re[i];
       recurrence.im[i] = -(w.re[i] * w.re[i] + w.im[i] * w.im[i]);

@@ -96,7 +96,8 @@ class correlators {
            !(stable_ && x.re >= 0) && sqrt_s >= lowest_energy && sqrt_s <= highest_energy;
   }
 
-  QQBAR_INLINE void add_poles(correlator_sums<T>& expanded, correlator_sums<T>& resummed, const complex<single_slope<T>>& x) const {
+  QQBAR_INLINE void add_poles(correlator_sums<T>& expanded, correlator_sums<T>& resummed,
+                              const complex<single_slope<T>>& x) const {
     terms.resummed.add_to(resummed, x);
     terms.expanded.add_to(expanded, x);
   }

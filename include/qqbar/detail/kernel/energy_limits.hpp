@@ -16,7 +16,8 @@ inline void require_energy(double sqrt_s) {
 }
 
 [[noreturn]] QQBAR_RARE inline void reject_singular_energy(double sqrt_s, double m_z) {
-  reject_beyond<energy_error>("sqrt_s", sqrt_s, "GeV", "away from m_z = ", m_z, ", since the Z boson has no width here");
+  reject_beyond<energy_error>("sqrt_s", sqrt_s, "GeV", "away from m_z = ", m_z,
+                              ", since the Z boson has no width here");
 }
 
 [[noreturn]] QQBAR_RARE inline void reject_insertion_threshold(double sqrt_s) {
@@ -41,9 +42,9 @@ inline void require_tabulated(double sqrt_s, const complex<double>& x, double th
   const complex<double> lambda = inverse(sqrt(x));
   const auto refuse = [&](double smallest_imaginary_lambda, const char* reason) {
     const double needed = 2.2 * rydberg * smallest_imaginary_lambda / cube(lambda.re);
-    reject<energy_error>(
-        "width", width, "GeV",
-        {"above ", quantity_text{needed, "GeV"}.text, " at sqrt_s = ", quantity_text{sqrt_s, "GeV"}.text, ", ", reason});
+    reject<energy_error>("width", width, "GeV",
+                         {"above ", quantity_text{needed, "GeV"}.text,
+                          " at sqrt_s = ", quantity_text{sqrt_s, "GeV"}.text, ", ", reason});
   };
   if (lambda.re > far_zone::largest_real_part && lambda.im < far_zone::edge)
     refuse(far_zone::edge, "among the levels above the 300th");

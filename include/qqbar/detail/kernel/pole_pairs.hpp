@@ -23,7 +23,8 @@ struct pole_pair {
   two_lanes weak_residue{};  ///< of a resummed S-wave level
   int orders = 0;
 
-  explicit pole_pair(const complex<double>& position) : re_position{position.re, position.re}, im_position{position.im, position.im} {
+  explicit pole_pair(const complex<double>& position)
+      : re_position{position.re, position.re}, im_position{position.im, position.im} {
     QQBAR_UNROLL
     for (int p = 0; p < pole_orders; ++p) re[p] = im[p] = two_lanes{};
   }
@@ -62,7 +63,8 @@ class pole_pairs {
 
   QQBAR_INLINE range of(kind k) const { return {pairs_.data() + ends_[k], pairs_.data() + ends_[k + 1]}; }
 
-  QQBAR_INLINE void add_to(correlator_sums<double>& expanded, correlator_sums<double>& resummed, const complex<double>& x) const {
+  QQBAR_INLINE void add_to(correlator_sums<double>& expanded, correlator_sums<double>& resummed,
+                           const complex<double>& x) const {
     complex_lanes sums[axial + 1]{}, weak_sum{};
     two_lanes s_wave{}, p_wave{};
     for (const pole_pair& pair : of(resummed_s)) {

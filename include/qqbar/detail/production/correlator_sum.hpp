@@ -28,7 +28,8 @@ QQBAR_NOINLINE void add_weights(weights<T>& sum, const T& factor, const weights<
 /// insertion scheme holds these two.
 template <int Order, class T>
 struct insertion_rule {
-  void (*add_derivatives)(weights<T>& sum, const series<T, Order>& factor, const weights<T>& w, const expansion<Order, T>&);
+  void (*add_derivatives)(weights<T>& sum, const series<T, Order>& factor, const weights<T>& w,
+                          const expansion<Order, T>&);
   void (*add_mass_terms)(weights<T>& sum, const expansion<Order, T>&);
 };
 

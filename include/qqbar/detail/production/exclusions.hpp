@@ -9,7 +9,8 @@
 
 namespace qqbar::detail {
 
-[[noreturn]] QQBAR_RARE inline void exclude(const char* name, const char* value, const char* needed, const char* reason) {
+[[noreturn]] QQBAR_RARE inline void exclude(const char* name, const char* value, const char* needed,
+                                            const char* reason) {
   throw std::domain_error{error_message(name, value, {needed, reason})};
 }
 
@@ -27,8 +28,7 @@ QQBAR_RARE void require_settings_of_continuum(const configuration& c, const top_
   if (c.order != order::n3lo) exclude("order", name_of(c.order).data(), "n3lo", reason);
   if (c.channel != channel::all) exclude("channel", name_of(c.channel).data(), "all", reason);
   if (p.resonant_only) exclude("resonant_only", "true", "false", reason);
-  if (p.invariant_mass_cut)
-    reject("invariant_mass_cut", value_of(*p.invariant_mass_cut), "GeV", {"unset", reason});
+  if (p.invariant_mass_cut) reject("invariant_mass_cut", value_of(*p.invariant_mass_cut), "GeV", {"unset", reason});
   if (p.light_mass != 0) reject("light_mass", value_of(p.light_mass), "GeV", {"0", reason});
   require_whole_terms(p.contributions, reason);
 }

@@ -7,8 +7,10 @@ namespace qqbar::detail {
 
 /// The terms with primes: the Taylor series of factor * w in the distance from the leading to the true threshold.
 template <int Order, class T>
-void add_threshold_shift(weights<T>& sum, const series<T, Order>& factor, const weights<T>& w, const expansion<Order, T>& e) {
-  series<T, Order> shift = T{2 / e.s.rydberg} * e.model.masses.terms.template resized<Order>(), taylor = factor;  // of x
+void add_threshold_shift(weights<T>& sum, const series<T, Order>& factor, const weights<T>& w,
+                         const expansion<Order, T>& e) {
+  series<T, Order> shift = T{2 / e.s.rydberg} * e.model.masses.terms.template resized<Order>(),
+                   taylor = factor;  // of x
   shift[0] = 0;
   weights<T> derivative = w;
   for (int j = 1; j <= Order; ++j) {
@@ -42,6 +44,7 @@ void add_mass_insertion([[maybe_unused]] weights<T>& sum, [[maybe_unused]] const
 }
 
 template <int Order, class T>
-inline constexpr insertion_rule<Order, T> insertion_rule_for{&add_threshold_shift<Order, T>, &add_mass_insertion<Order, T>};
+inline constexpr insertion_rule<Order, T> insertion_rule_for{&add_threshold_shift<Order, T>,
+                                                             &add_mass_insertion<Order, T>};
 
 }  // namespace qqbar::detail

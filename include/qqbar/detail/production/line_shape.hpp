@@ -84,20 +84,21 @@ struct array_path {
   static constexpr int block = kernel::block;
 
   QQBAR_NOINLINE static void portable(const Shape& shape, const double* sqrt_s, std::size_t count, double* out) {
-    all_blocks(shape, sqrt_s, count, out);
+    all_blocks(shape, sqrt_s, count, out, false);
   }
 
   QQBAR_AVX2 static void with_avx2(const Shape& shape, const double* sqrt_s, std::size_t count, double* out) {
-    all_blocks(shape, sqrt_s, count, out);
+    all_blocks(shape, sqrt_s, count, out, true);
   }
 
  private:
-  QQBAR_INLINE static void all_blocks(const Shape& shape, const double* sqrt_s, std::size_t count, double* out) {
+  QQBAR_INLINE static void all_blocks(const Shape& shape, const double* sqrt_s, std::size_t count, double* out,
+                                      bool avx2) {
     for (std::size_t first = 0; first < count; first += block) {
       const int size = static_cast<int>(std::min<std::size_t>(block, count - first));
       const kernel::energies energies{shape.correlators, sqrt_s + first, size};
       alignas(32) kernel::row result;
-      if (energies.worthwhile()) one_block(shape, energies.sqrt_s, result);
+      if (energies.worthwhile()) one_block(shape, energies.sqrt_s, result, avx2);
       if (energies.inside_count == block && all_finite(result)) {
         std::copy_n(result, block, out + first);
         continue;
@@ -116,7 +117,7 @@ struct array_path {
     return Shape::is_finite(sum_of(sum));
   }
 
-  QQBAR_INLINE static void one_block(const Shape& shape, const kernel::row& sqrt_s, kernel::row& result) {
+  QQBAR_INLINE static void one_block(const Shape& shape, const kernel::row& sqrt_s, kernel::row& result, bool avx2) {
     alignas(32) kernel::row inverse_s, z, flux;
     for (int i = 0; i < block; ++i) {
       const kinematics<double> at = shape.kinematics_at(sqrt_s[i]);
@@ -124,7 +125,7 @@ struct array_path {
       z[i] = at.z;
       flux[i] = at.flux;
     }
-    const kernel::values correlators{shape.correlators, sqrt_s, flux};
+    const kernel::values correlators{shape.correlators, sqrt_s, flux, avx2};
     const production_couplings<double> couplings = shape.couplings;  // a copy cannot overlap the result
     const double point = shape.point;
     for (int i = 0; i < block; ++i) {

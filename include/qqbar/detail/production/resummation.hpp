@@ -31,7 +31,8 @@ bool is_zero(const complex<T>& z) {
 }
 
 template <class Coefficient>
-QQBAR_NOINLINE void add_pole(std::vector<expanded_pole<Coefficient>>& poles, int n, const std::array<Coefficient, pole_orders>& c) {
+QQBAR_NOINLINE void add_pole(std::vector<expanded_pole<Coefficient>>& poles, int n,
+                             const std::array<Coefficient, pole_orders>& c) {
   int orders = pole_orders;
   while (orders > 0 && is_zero(c[orders - 1])) --orders;
   if (orders > 0) poles.push_back({square<double>(n), orders, c});

@@ -75,8 +75,7 @@ class version_2_term final : public optional_term<T> {
         largest_photon_{m_ / model.problem.rydberg} {
     if (p.width == 0) return;
     const T x = square(p.m_w / m_), &a = model.problem.a;
-    if (x >= 1)
-      reject_beyond("pole mass", value_of(m_), "GeV", "above m_w = ", value_of(p.m_w), " with version_2");
+    if (x >= 1) reject_beyond("pole mass", value_of(m_), "GeV", "above m_w = ", value_of(p.m_w), " with version_2");
     second_subtraction_ = -a / pi * top_width_one_loop(x) / top_width_tree(x);
     const T born_width = p.alpha * m_ * top_width_tree(x) / (16 * model.theory.weak.sin2_weak() * x);
     const T order_epsilon = 2 * (1 + x) / (1 + 2 * x) + 2 * log(p.mu_w / (m_ * (1 - x)));
