@@ -4,7 +4,7 @@
 
 #include <qqbar/detail/green/coulomb.hpp>
 #include <qqbar/detail/green/level_poles.hpp>
-#include <qqbar/detail/light_quark/levels.hpp>
+#include <qqbar/detail/green/light_quark_levels.hpp>
 #include <qqbar/detail/math/lanes.hpp>
 
 namespace qqbar::detail {
