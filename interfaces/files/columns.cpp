@@ -18,6 +18,7 @@ constexpr std::size_t longest_name = 200, longest_unit = 40, most_named_columns 
 /// The sign is all that tells "P(e-)" from "P(e+)", and keys have no signs.
 std::string with_particles_spelled(std::string name) {
   if (name.empty() || (key_of(name).substr(0, 1) != "p")) return name;
+  std::transform(name.begin(), name.end(), name.begin(), lower_case);
   for (const std::string sign : {"-", "^-", "^{-}", "⁻", "+", "^+", "^{+}", "⁺"}) {
     const std::size_t at = name.find("e" + sign);
     const bool positive = sign.find('+') != std::string::npos || sign == "⁺";
@@ -153,6 +154,25 @@ std::vector<double> named_columns::complete(const found_column& column, const co
     numbers.push_back(own->value);
   }
   return numbers;
+}
+
+void named_columns::warn_of_remarks(const found_column& column, const column_kind& kind, const column_values& values,
+                                    warning_list& warnings) const {
+  const unit wanted = *parse_unit(kind.wanted);
+  for (const record& r : table_.above()) {
+    if (!values.has_bare || r.line == table_.header().source.line) continue;
+    bool follows_number = false;
+    for (const std::string_view word : cells_of(is_comment(r.text) ? uncommented(r.text) : r.text, {})) {
+      const unit own = parse_unit(word.substr(0, word.find_last_not_of(",.;:") + 1)).value_or(unit{});
+      if (!follows_number && own.of == wanted.of && own.power == wanted.power && own.decade != wanted.decade) {
+        warnings.add({"unit_in_remark", table_.path() + ", line " + std::to_string(r.line) + " speaks of " +
+                                            text::shown(word) + ", but the column " + text::shown(name(column.index)) +
+                                            " has no unit and is read in " + kind.wanted});
+        return;
+      }
+      follows_number = is_plain_number(word);
+    }
+  }
 }
 
 std::vector<double> named_columns::take(const column_kind& kind, double low, double high) {

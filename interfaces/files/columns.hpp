@@ -69,6 +69,10 @@ class named_columns {
   std::vector<double> complete(const found_column& column, const column_values& values, double low, double high) const;
   void require_between(std::size_t row, std::size_t column, double value, double low, double high) const;
 
+  /// A remark such as "luminosity in pb^-1" is not read, so bare numbers that it may concern get a warning.
+  void warn_of_remarks(const found_column& column, const column_kind& kind, const column_values& values,
+                       warning_list& warnings) const;
+
   /// All these steps; empty if there is no such column.
   std::vector<double> take(const column_kind& kind, double low, double high);
 

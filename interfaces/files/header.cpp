@@ -14,7 +14,11 @@ namespace text = detail::text;
 /// No header lies further above its rows, or has more columns.
 constexpr std::size_t most_lines_above = 200, most_names = 1000;
 
-bool stands_for_no_unit(std::string_view cell) { return cell.find_first_not_of("-1[]() ") == std::string_view::npos; }
+bool stands_for_no_unit(std::string_view cell) {
+  constexpr std::string_view words[] = {"",       "1",    "fraction", "events",       "counts",
+                                        "number", "none", "unitless", "dimensionless"};
+  return cell.find('%') == std::string_view::npos && std::count(std::begin(words), std::end(words), key_of(cell)) > 0;
+}
 
 bool is_line_of_units(const cell_list& cells) {
   const auto is_unit = [](std::string_view cell) { return stands_for_no_unit(cell) || parse_unit(cell).has_value(); };
@@ -81,15 +85,9 @@ class header_search {
   bool consider(const record& r) {
     const bool comment = is_comment(r.text);
     const std::string_view line = comment ? uncommented(r.text) : r.text;
-    const cell_list plain = cells_of(line, dialect_);
-    // Between spaces, only a full line shows which column has which unit.
-    if (units_.empty() && best_ < 1 && is_line_of_units(plain) &&
-        (dialect_.separator != ' ' || plain.size() == columns_)) {
-      units_ = plain;
-      return true;
-    }
+    if (units_.empty() && best_ < 1 && take_units(line, comment)) return true;
     comment ? consider_comment(r, line) : consider_row(r);
-    return comment || best_ < 1;
+    return comment || best_ < 0;
   }
 
   table_header found() {
@@ -102,6 +100,16 @@ class header_search {
  private:
   int score(const cell_list& cells) const {
     return cells.size() > most_names ? 0 : static_cast<int>(std::count_if(cells.begin(), cells.end(), is_known_));
+  }
+
+  bool take_units(std::string_view line, bool comment) {
+    // Between spaces, only a full line shows which column has which unit.
+    for (const cell_list& cells : comment ? readings_of_comment(line, dialect_) : std::vector<cell_list>{}) {
+      if (cells.size() == columns_ && is_line_of_units(cells)) units_ = cells;
+    }
+    const cell_list cells = cells_of(line, dialect_);
+    if (is_line_of_units(cells) && (dialect_.separator != ' ' || cells.size() == columns_)) units_ = cells;
+    return !units_.empty();
   }
 
   void offer(const record& r, const cell_list& cells, int own) {

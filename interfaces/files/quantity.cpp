@@ -17,8 +17,9 @@ using base = unit::base;
 /// In lower case, without the brackets, spaces and typesetting that carry no meaning in a unit.
 std::string bare_spelling(std::string_view written) {
   constexpr std::string_view replacements[][2] = {
-      {"\\mathrm", ""}, {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""}, {"\\mu", "u"}, {"\\,", ""}, {"µ", "u"},
-      {"μ", "u"},       {"⁻", "-"},       {"−", "-"},     {"¹", "1"},   {"²", "2"},    {"³", "3"}};
+      {"\\mathrm", ""}, {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""}, {"\\mu", "u"}, {"\\,", ""},
+      {"µ", "u"},       {"μ", "u"},       {"⁻", "-"},     {"−", "-"},   {"¹", "1"},    {"（", ""},
+      {"）", ""},       {"［", ""},       {"］", ""},     {"²", "2"},   {"³", "3"}};
   std::string spelling;
   while (!written.empty()) {
     const auto* const found = is_plain_ascii(written[0])

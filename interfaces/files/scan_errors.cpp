@@ -104,11 +104,13 @@ struct error_column {
 /// In HEPData's tables the errors follow their value in pairs, under any label.
 std::vector<error_column> find_errors(const named_columns& columns, std::size_t of, bool is_hepdata) {
   std::vector<error_column> found;
-  bool follows_value = false;
+  bool follows_value = false, has_other_value = false;
+  for (std::size_t i = 0; i < columns.table().names().size(); ++i)
+    has_other_value = has_other_value || (!columns.is_used(i) && sign_in(columns.name(i)) == 0);
   for (std::size_t i = 0; i < columns.table().names().size(); ++i) {
     const int sign = columns.is_used(i) ? 0 : sign_in(columns.name(i));
     follows_value = i == of || (follows_value && sign != 0);
-    if (columns.is_used(i) || (is_hepdata && sign != 0 && !follows_value)) continue;
+    if (columns.is_used(i) || (is_hepdata && has_other_value && sign != 0 && !follows_value)) continue;
     std::optional<error_name> e = error_of(columns.name(i), columns.readings(i));
     if (!e && follows_value && sign != 0 && !columns.readings(i).empty()) {
       const name_reading& reading = columns.readings(i).front();
@@ -134,8 +136,12 @@ void keep_total(std::vector<error_column>& errors, named_columns& columns, bool 
 
 class error_sum {
  public:
-  error_sum(named_columns& columns, const column_values& values, warning_list& warnings)
-      : columns_{columns}, values_{values}, warnings_{warnings}, squares_(values.cells.size()) {}
+  error_sum(named_columns& columns, const column_values& values, bool is_hepdata, warning_list& warnings)
+      : columns_{columns},
+        values_{values},
+        is_hepdata_{is_hepdata},
+        warnings_{warnings},
+        squares_(values.cells.size()) {}
 
   /// `down` is `up` for a symmetric error.
   void add(const error_column& up, const error_column& down) {
@@ -190,6 +196,8 @@ class error_sum {
       const std::size_t row = list.size();
       const amount size = cell.value_or(amount{});
       if (e.name.side == 0) columns_.require_between(row, e.index, size.value, 0, 1e9);
+      if (!cell && (e.name.of == error_name::part::statistical || e.name.of == error_name::part::plain) && !is_hepdata_)
+        columns_.table().fail_at(row, e.index, columns_.table().cells(e.index)[row], "is not a finite number");
       if (!cell) {
         warnings_.add("missing_error", [&] {
           return at(row) + "the empty error " + text::shown(columns_.name(e.index)) + " counts as zero";
@@ -202,6 +210,7 @@ class error_sum {
 
   named_columns& columns_;
   const column_values& values_;
+  bool is_hepdata_;
   warning_list& warnings_;
   std::vector<double> squares_;
 };
@@ -219,7 +228,7 @@ std::vector<double> read_errors(named_columns& columns, std::size_t of, const co
     columns.table().fail(columns.table().header().source.line,
                          "the column " + text::shown(columns.name(e.index)) + " " + problem);
   };
-  error_sum sum{columns, values, warnings};
+  error_sum sum{columns, values, is_hepdata, warnings};
   std::vector<bool> done(errors.size());
   for (std::size_t i = 0; i < errors.size(); ++i) {
     if (done[i]) continue;

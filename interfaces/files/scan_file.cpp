@@ -132,13 +132,10 @@ class scan_reader {
     read_energies();
     const std::optional<found_column> luminosity = columns_.find(kinds.luminosity);
     if (values_.sqrt_s.empty() || (!luminosity && !measured)) reject_columns();
-    if (!measured)
-      values_.inverse_fb = columns_.complete(*luminosity, columns_.read(*luminosity, kinds.luminosity), 1e-9, 1e9);
+    if (luminosity) read_luminosities(*luminosity, measured.has_value());
     values_.efficiency = columns_.take(kinds.efficiency, 1e-9, 1);
     values_.background = columns_.take(kinds.background, 0, 1e9);
     const std::vector<double> counts = columns_.take(kinds.counts, 0, 1e18);
-    if (measured && luminosity) values_.inverse_fb = columns_.take(kinds.luminosity, 1e-9, 1e9);
-    if (measured && luminosity) file_.ignored_columns.push_back(columns_.name(luminosity->index));
     file_.details = read_details(columns_, values_, file_.warnings);
     if (measured && !counts.empty()) fail_header("has both counts and cross sections, must have one of them");
     if (!measured && covariance) fail_header("has no column cross_section, to which a covariance could belong");
@@ -227,6 +224,13 @@ class scan_reader {
     }
   }
 
+  void read_luminosities(const found_column& column, bool has_cross_sections) {
+    if (has_cross_sections) return file_.ignored_columns.push_back(columns_.name(column.index));
+    const column_values own = columns_.read(column, kinds_of_scans().luminosity);
+    values_.inverse_fb = columns_.complete(column, own, 1e-9, 1e9);
+    columns_.warn_of_remarks(column, kinds_of_scans().luminosity, own, file_.warnings);
+  }
+
   void read_points(const std::vector<double>& counts) {
     const auto at = [](const std::vector<double>& column, std::size_t i, double otherwise) {
       return column.empty() ? otherwise : column[i];
@@ -243,6 +247,7 @@ class scan_reader {
       fail_header(
           "has cross sections, which must already be corrected for efficiency and background; remove those columns");
     const column_values own = columns_.read(measured, kinds_of_scans().cross_section);
+    columns_.warn_of_remarks(measured, kinds_of_scans().cross_section, own, file_.warnings);
     measured_cross_sections& data = file_.cross_sections;
     data.sqrt_s = values_.sqrt_s;
     data.values = columns_.complete(measured, own, -1e9, 1e9);

@@ -32,15 +32,15 @@ text_table::text_table(std::string path, std::string_view content, const name_te
   };
   rows_ = records_of(content);
   const auto first = rows_.begin() + static_cast<std::ptrdiff_t>(find_first_row(rows_, known));
-  const std::vector<record> above(rows_.begin(), first);
+  above_.assign(rows_.begin(), first);
   rows_.erase(rows_.begin(), first);
   const auto drop = [this](const auto& test) {
     rows_.erase(std::remove_if(rows_.begin(), rows_.end(), test), rows_.end());
   };
   drop([](const record& r) { return is_comment(r.text); });
-  notice_alignment(above);
+  notice_alignment(above_);
   columns_ = cells_of(rows_[0].text, dialect_).size();
-  header_ = find_header(path_, above, dialect_, columns_, known);
+  header_ = find_header(path_, above_, dialect_, columns_, known);
   columns_ = std::max(columns_, header_.names.size());
   // Files that were joined repeat their header.
   drop([this](const record& r) { return r.text == header_.source.text; });

@@ -22,6 +22,8 @@ class text_table {
   const std::string& path() const { return path_; }
   const table_header& header() const { return header_; }
   const std::vector<std::string>& names() const { return header_.names; }
+  /// The titles, comments and header before the first row.
+  const std::vector<record>& above() const { return above_; }
   std::size_t rows() const { return rows_.size(); }
   std::size_t columns() const { return columns_; }
   std::size_t line_of(std::size_t row) const { return rows_[row].line; }
@@ -50,7 +52,7 @@ class text_table {
   char decimal_mark_ = 0;
   std::size_t columns_ = 0;
   table_header header_;
-  std::vector<record> rows_;
+  std::vector<record> above_, rows_;
 };
 
 }  // namespace qqbar::runtime

@@ -34,10 +34,11 @@ std::string canonical(std::string choice) {
 
 std::string key_of(std::string_view name) {
   constexpr std::string_view spelled[][2] = {
-      {"√", "sqrt"},     {"σ", "sigma"},   {"ε", "epsilon"}, {"ϵ", "epsilon"}, {"\\varepsilon", "epsilon"},
-      {"Δ", "delta"},    {"δ", "delta"},   {"ℒ", "l"},       {"∫", "int"},     {"±", ""},
-      {"⁻", ""},         {"⁺", ""},        {"₁", "1"},       {"₂", "2"},       {"\\mathrm", ""},
-      {"\\mathcal", ""}, {"\\textrm", ""}, {"\\text", ""},   {"\\rm", ""},     {"\\cal", ""}};
+      {"√", "sqrt"},    {"σ", "sigma"}, {"ε", "epsilon"}, {"ϵ", "epsilon"}, {"\\varepsilon", "epsilon"},
+      {"Δ", "delta"},   {"δ", "delta"}, {"ℒ", "l"},       {"∫", "int"},     {"±", ""},
+      {"⁻", ""},        {"⁺", ""},      {"₁", "1"},       {"（", ""},       {"）", ""},
+      {"［", ""},       {"］", ""},     {"₂", "2"},       {"\\mathrm", ""}, {"\\mathcal", ""},
+      {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""},     {"\\cal", ""}};
   std::string key;
   while (!name.empty()) {
     const auto* const found = is_plain_ascii(name[0])

@@ -66,6 +66,14 @@ TEST_CASE("counts are read whatever the layout and the alphabet") {
   CHECK((noted.points.size() == 2 && noted.ignored_columns == std::vector<std::string>{"note"}));
 }
 
+TEST_CASE("no unit is passed over") {
+  for (const char* units : {"GeV,1/pb,events\n", "# units: GeV, 1/pb, -\n", "[GeV],[pb^-1],\n# a remark\n"})
+    CHECK(samples::scan(std::string{"E,L,N\n"} + units + "343,2000,5\n").points.at(0).inverse_fb == 2);
+  CHECK_THROWS_WITH(samples::scan("E,L,N\nGeV,1/pb,tops\n343,2000,5\n"), Contains("line 2"));
+  CHECK(samples::scan("# luminosities are in pb^-1.\nE,L,N\n343,2000,5\n").warnings.has("unit_in_remark"));
+  CHECK(samples::scan("# 0.2 ab^-1 in all\nE,L,N\n343,200,5\n").warnings.empty());
+}
+
 TEST_CASE("no column is dropped in silence") {
   using names = std::vector<std::string>;
   CHECK(samples::scan("E,L,N,η,效率,error\n343,1,5,0.9,0.9,2\n").ignored_columns == names{"η", "效率", "error"});

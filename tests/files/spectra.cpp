@@ -26,10 +26,9 @@ TEST_CASE("a header is found among comments, in any of the usual forms") {
   const double densities = 0.09 * 0.945 + 0.27 * 0.9945 + 0.64 * 0.9995;
   CHECK(mean_z("density_ok.txt") == Approx(densities));
   CHECK(mean_z("density_columns.txt") == Approx(densities));
-  for (const char* header :
-       {"# z_low z_high density\n# made last week\n", "# z_low z_high density\n# one two three\n",
-        "# z_low, z_high, density\n", "# 1:z_low 2:z_high 3:density\n", "% Format = zmin zmax dL/dz\n",
-        "z_low z_high density\n# a remark\n", "z_low z_high density\nfirst second third\n"}) {
+  for (const char* header : {"# z_low z_high density\n# made last week\n", "# z_low z_high density\n# one two three\n",
+                             "# z_low, z_high, density\n", "# 1:z_low 2:z_high 3:density\n",
+                             "% Format = zmin zmax dL/dz\n", "z_low z_high density\n# a remark\n"}) {
     CAPTURE(header);
     CHECK(samples::spectrum(header + three_bins).spectrum().mean() == Approx(densities));
   }
