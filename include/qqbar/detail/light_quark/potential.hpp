@@ -74,38 +74,44 @@ class one_loop_potential {
       rate_[j] = std::cosh(step * (j + 1));
       weight_[j] = step * (1 - 1 / square(rate_[j])) * (1 + 0.5 / square(rate_[j]));
     }
+    double term = 1.0 / 64, constant = euler_gamma - 7.0 / 3;
+    for (int j = 2; j < terms + 2; ++j) {
+      with_log_[j - 2] = term;
+      plain_[j - 2] = term * constant;
+      term *= j * (2.0 * j - 3) / (4 * (j - 1) * square(j + 1) * (2 * j + 1));
+      constant += 0.5 / j - 0.5 / (j - 1) + 1.0 / (2 * j - 3) - 1.0 / (2 * j + 1) - 1.0 / (j + 1);
+    }
   }
 
   complex<double> operator()(const complex<double>& y) const {
-    return 4.0 / 3 * (norm(y) < 4 ? short_range(y) : long_range(y));
+    return 4.0 / 3 * (norm(y) < 81 ? short_range(y) : long_range(y));
   }
 
  private:
-  static constexpr int nodes = 27;
+  static constexpr int nodes = 16, terms = 24;
   static constexpr double step = 0.15;
 
-  /// The expansion in y and ln y.
-  static complex<double> short_range(const complex<double>& y) {
-    const complex<double> y2 = y * y;
-    complex<double> sum = y * (3 * pi / 8 + y * (pi / 24 * y - 0.375));
-    if (norm(y) < 1e-12) return sum;
-    complex<double> term = y2 * y2 / 64, logarithm = log(0.5 * y) + (euler_gamma - 7.0 / 3);
-    for (int j = 2; j <= 12 && norm(term) > 1e-36 * norm(y); ++j) {
-      sum += term * logarithm;
-      term *= j * (2.0 * j - 3) / (4 * (j - 1) * square(j + 1) * (2 * j + 1)) * y2;
-      logarithm += 0.5 / j - 0.5 / (j - 1) + 1.0 / (2 * j - 3) - 1.0 / (2 * j + 1) - 1.0 / (j + 1);
+  /// The expansion in y and ln y. Up to |y| = 9 it loses less than 1e-13 to rounding.
+  complex<double> short_range(const complex<double>& y) const {
+    const complex<double> y2 = y * y, leading = y * (3 * pi / 8 + y * (pi / 24 * y - 0.375));
+    if (norm(y) < 1e-11) return leading;  // the rest is below rounding
+    complex<double> with_log, plain;
+    for (int j = norm(y) < 1e-3 ? 2 : norm(y) < 4 ? 10 : terms - 1; j >= 0; --j) {
+      with_log = with_log * y2 + with_log_[j];
+      plain = plain * y2 + plain_[j];
     }
-    return sum;
+    return leading + y2 * y2 * (with_log * log(0.5 * y) + plain);
   }
 
   /// The spectral integral over Yukawa potentials, by the trapezoidal rule in the rapidity of the light pair.
   complex<double> long_range(const complex<double>& y) const {
     complex<double> sum = log(0.5 * y) + (euler_gamma + 5.0 / 6);
-    for (int j = 0; j < nodes && y.re * rate_[j] < 37; ++j) sum += weight_[j] * exp(-rate_[j] * y);
+    for (int j = 0; j < nodes && y.re * rate_[j] < 31; ++j) sum += weight_[j] * exp(-rate_[j] * y);
     return sum;
   }
 
   std::array<double, nodes> rate_{}, weight_{};
+  std::array<double, terms> with_log_{}, plain_{};  ///< the coefficients of y^4, y^6, ...
 };
 
 /// Equation (5): all parts in position space, for real y in a range. The Fourier integral runs along arg k = pi/4 with

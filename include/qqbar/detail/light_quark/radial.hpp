@@ -29,10 +29,17 @@ class local_solution {
     }
   }
 
+  /// Four sums in t^4, which the processor runs side by side.
   Number value(double t) const {
-    Number sum{};
-    for (int j = terms - 1; j >= 0; --j) sum = t * sum + c_[j];
-    return sum;
+    const double t2 = t * t, t4 = t2 * t2;
+    Number s0 = c_[terms - 2], s1 = c_[terms - 1], s2{}, s3{};
+    for (int j = terms - 6; j >= 0; j -= 4) {
+      s0 = t4 * s0 + c_[j];
+      s1 = t4 * s1 + c_[j + 1];
+      s2 = t4 * s2 + c_[j + 2];
+      s3 = t4 * s3 + c_[j + 3];
+    }
+    return s0 + t * s1 + t2 * (s2 + t * s3);
   }
 
   Number slope(double t) const {
@@ -43,6 +50,7 @@ class local_solution {
 
  private:
   static constexpr int terms = 38;
+  static_assert(terms % 4 == 2);
   std::array<Number, terms> c_;
 };
 
