@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include <qqbar/detail/qcd/hyperfine.hpp>
-#include <qqbar/detail/qcd/solved_mass.hpp>
+#include <qqbar/detail/solved_mass.hpp>
 #include <qqbar/warning.hpp>
 
 namespace qqbar {

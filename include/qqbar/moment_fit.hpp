@@ -6,7 +6,7 @@
 #include <optional>
 
 #include <qqbar/bottom.hpp>
-#include <qqbar/detail/qcd/solved_mass.hpp>
+#include <qqbar/detail/solved_mass.hpp>
 #include <qqbar/masses.hpp>
 
 namespace qqbar {

@@ -22,15 +22,7 @@ void bind_settings(py::module_& m) {
   py::class_<settings>(m, "Settings")
       .def(py::init<const std::string&>())
       .def("set", &settings::set)
-      .def("options", options)
-      .def("alpha_s", &runtime::alpha_s_of)
-      .def("top_width", [](const settings& s) { return runtime::top_width_of(s, s.configuration.order); })
-      .def(
-          "convert_mass",
-          [](const settings& s, const std::string& to, std::optional<double> scale) {
-            return runtime::converted_mass(s, {choice<scheme>("to", to), scale});
-          },
-          without_gil{});
+      .def("options", options);
 }
 
 void bind_beams(py::module_& m) {

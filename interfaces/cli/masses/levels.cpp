@@ -148,7 +148,8 @@ command moments_command() {
 }
 
 std::vector<command> mass_commands() {
-  return {levels_command(), moments_command(), mass_command(), width_command(), alpha_s_command(), run_command()};
+  return {levels_command(), moments_command(), sum_rule_command(), mass_command(),
+          width_command(),  alpha_s_command(), run_command()};
 }
 
 }  // namespace qqbar::cli

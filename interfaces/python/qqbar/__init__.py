@@ -9,8 +9,9 @@ from ._events import *  # noqa: F403
 from ._fits import *  # noqa: F403
 from ._fits import FitResult, Fitter, Nuisance, Prior, Toys
 from ._masses import *  # noqa: F403
+from ._masses import alpha_s, convert_mass, top_width
 from ._models import Band, Bottom, Model, Moment, MomentMass, PreparedBeams, Top
-from ._options import Option, alpha_s, convert_mass, options, top_width
+from ._options import Option, options
 from ._studies import *  # noqa: F403
 from ._types import TrustWarning
 

@@ -1,4 +1,4 @@
-"""Options by name, and the functions that need no model."""
+"""Options by name."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -38,25 +38,3 @@ def settings_of(quark: str, given: Mapping[str, OptionValue]) -> _core.Settings:
 def options(quark: str = "top") -> dict[str, Option]:
     """All keyword arguments of `Top` or `Bottom`; `preset="version_1"` or `"version_2"` is one more."""
     return {name: Option(*rest) for name, *rest in settings_of(quark, {}).options()}  # type: ignore[arg-type]
-
-
-def alpha_s(mu: float, quark: str = "top", **given: OptionValue) -> float:
-    """The strong coupling at `mu`, with five flavours for top and four for bottom."""
-    return settings_of(quark, {"mu": mu, **given}).alpha_s()
-
-
-def top_width(order: str = "n2lo", **given: OptionValue) -> float:
-    """The Standard Model width for the options of `Top`."""
-    return settings_of("top", {"order": order, **given}).top_width()
-
-
-def convert_mass(
-    mass: float, scheme: str, to: str, to_scale: float | None = None, quark: str = "top", **given: OptionValue
-) -> float:
-    """The mass in another scheme. Without `to_scale`, a PS mass has its usual mu_f and an MSbar mass its own scale."""
-
-    def full_name(name: str) -> str:
-        return {"msbar": "msbar_shift", "1s": "one_s"}.get(name.lower(), name)
-
-    settings = settings_of(quark, {"mass": mass, "scheme": full_name(scheme), **given})
-    return settings.convert_mass(full_name(to), to_scale)
