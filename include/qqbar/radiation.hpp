@@ -11,9 +11,9 @@ namespace detail {
 
 inline void require_exponent(double beta) { require_between("beta", beta, "", 1e-6, 0.9); }
 
-inline radiated_share checked_share(double x) {
+inline double checked_share(double x) {
   if (!(x > 0 && x < 1)) reject("x", x, "", "above 0 and below 1");
-  return radiated_share::of(x, 1 - x);
+  return x;
 }
 
 }  // namespace detail

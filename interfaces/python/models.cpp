@@ -87,6 +87,25 @@ array breakdown_table(const model& own, const array& sqrt_s) {
   }));
 }
 
+/// For an observable that derives from the cross section, and so has its warnings.
+template <auto Observable>
+auto derived_values(const model& own, const beams& b, const array& sqrt_s) {
+  return released([&, energies = copied(sqrt_s)] {
+    auto values = (own.*Observable)(b, energies);
+    show(own.warnings(b, energies, own.observed(b, energies)));
+    return values;
+  });
+}
+
+template <auto Observable>
+array derived_array(const model& own, const beams& b, const array& sqrt_s) {
+  return as_array(derived_values<Observable>(own, b, sqrt_s));
+}
+
+array split_table(const model& own, const beams& b, const array& sqrt_s) {
+  return table_of<4>(derived_values<&model::split>(own, b, sqrt_s));
+}
+
 template <auto Observable>
 double of_level(const model& own, int n) {
   const double value = (own.common().*Observable)(n);
@@ -96,13 +115,16 @@ double of_level(const model& own, int n) {
 
 std::tuple<double, double, double> moment_tuple(const model& own, int n, int levels, std::optional<double> upper) {
   const moment_parts<> parts = own.bottom("moments").moment(n, levels, upper);
-  show(own.bottom("moments").moment_warnings(parts));
+  show(own.bottom("moments").moment_warnings(parts, levels));
   return {parts.resonances, parts.continuum, parts.total};
 }
 
 std::tuple<double, double, double, double> moment_mass_tuple(const model& own, int n, double value, double error,
                                                              int levels, std::optional<double> upper) {
   const moment_mass r = own.mass_from_moment({n, value, error, levels, upper});
+  settings solved = own.settings();
+  solved.set("mass", r.mass);
+  moment_tuple(model{solved}, n, levels, upper);  // for its warnings
   return {r.mass, r.error, r.msbar_mass, r.msbar_error};
 }
 
@@ -111,7 +133,7 @@ number_pair as_pair(const energy_range& range) { return {range.low, range.high};
 }  // namespace
 
 void bind_models(py::module_& m) {
-  using common = detail::model<double>;
+  using common = basic_model<double>;
   const auto prepare = [](const model& own, const beams& b, const array& sqrt_s) {
     return released([&, energies = copied(sqrt_s)] { return own.prepare(b, energies); });
   };
@@ -127,6 +149,10 @@ void bind_models(py::module_& m) {
       .def("jacobian", jacobian_array)
       .def("scale_band", band_table)
       .def("breakdown", breakdown_table)
+      .def("left_right_asymmetry", derived_array<&model::left_right_asymmetry>)
+      .def("split", split_table)
+      .def("continuum_error", derived_array<&model::continuum_error>)
+      .def("threshold_range", [](const model& own) { return as_pair(own.common().threshold_range()); })
       .def("pole_mass", [](const model& own) { return own.common().pole_mass(); })
       .def("alpha_s", [](const model& own) { return own.common().alpha_s(); })
       .def("valid_range", [](const model& own) { return as_pair(own.common().valid_range()); })

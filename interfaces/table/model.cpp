@@ -1,5 +1,7 @@
 #include "model.hpp"
 
+#include <qqbar/beam_observables.hpp>
+
 #include "interrupt.hpp"
 
 namespace qqbar::runtime {
@@ -33,6 +35,22 @@ void seed(Parameters& p, const std::string& name, std::size_t direction) {
                                 suggestion(name, real)};
 }
 
+/// So many energies take well below a second.
+template <class Model>
+std::size_t chunk_for(const Model& m) {
+  return m.parameters().light_mass > 0 ? 64 : 65536;
+}
+
+template <class Observable>
+auto at_each(const std::vector<double>& sqrt_s, const Observable& observable) {
+  std::vector<decltype(observable(1.0))> values(sqrt_s.size());
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    interruption_point();
+    values[i] = observable(sqrt_s[i]);
+  }
+  return values;
+}
+
 /// A model as a source that Ctrl-C can stop.
 template <class Model>
 struct watched : Model {
@@ -50,7 +68,7 @@ struct watched : Model {
 
   using Model::cross_section;
   void cross_section(const double* sqrt_s, std::size_t count, typename Model::scalar* out) const {
-    const std::size_t chunk = this->parameters().light_mass > 0 ? 16 : 65536;
+    const std::size_t chunk = chunk_for(*this);
     for (std::size_t first = 0; first < count; first += chunk) {
       interruption_point();
       Model::cross_section(sqrt_s + first, std::min(chunk, count - first), out + first);
@@ -160,6 +178,31 @@ std::vector<band<>> model::scale_band(const beams& b, const std::vector<double>&
                                       const scale_variation& scales) const {
   if (b.has_effect() || settings_.is_top()) return qqbar::scale_band(source_for(b, top(for_beams)), b, sqrt_s, scales);
   return qqbar::scale_band(watched<any_bottom>{bottom("")}, sqrt_s, scales);
+}
+
+std::vector<double> model::left_right_asymmetry(const beams& b, const std::vector<double>& sqrt_s) const {
+  if (b.has_effect()) return observed_left_right_asymmetry(source_for(b, top(for_beams)), b, sqrt_s);
+  std::vector<double> asymmetries;
+  const auto of_model = [&](const auto& m) {
+    detail::in_chunks(sqrt_s, chunk_for(m), [&](const std::vector<double>& some) {
+      interruption_point();
+      for (const double value : m.left_right_asymmetry(some)) asymmetries.push_back(value);
+    });
+  };
+  std::visit(of_model, model_);
+  return asymmetries;
+}
+
+std::vector<continuum_split<>> model::split(const beams& b, const std::vector<double>& sqrt_s) const {
+  const any_top& own = top("the split of the continuum");
+  if (b.has_effect()) return observed_split(source_for(b, own), b, sqrt_s);
+  return at_each(sqrt_s, [&](double q) { return own.split(q); });
+}
+
+std::vector<double> model::continuum_error(const beams& b, const std::vector<double>& sqrt_s) const {
+  const any_top& own = top("the error of the continuum");
+  if (b.has_effect()) return observed_continuum_error(source_for(b, own), b, sqrt_s);
+  return at_each(sqrt_s, [&](double q) { return own.continuum_error(q); });
 }
 
 double model::lowest_energy(const beams& b) const {

@@ -45,6 +45,10 @@ class model {
   linearised with_derivatives(const prepared_beams& prepared, const std::vector<std::string>& names) const;
   std::vector<band<>> scale_band(const beams& b, const std::vector<double>& sqrt_s,
                                  const scale_variation& scales) const;
+  /// With or without beams; the last two are for top.
+  std::vector<double> left_right_asymmetry(const beams& b, const std::vector<double>& sqrt_s) const;
+  std::vector<continuum_split<>> split(const beams& b, const std::vector<double>& sqrt_s) const;
+  std::vector<double> continuum_error(const beams& b, const std::vector<double>& sqrt_s) const;
   /// The cut of the beams for this model; 0 for beams without an effect.
   double lowest_energy(const beams& b) const;
   /// Of the results of `observed` and of `scale_band`.

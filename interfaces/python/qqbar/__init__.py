@@ -10,7 +10,7 @@ from ._fits import *  # noqa: F403
 from ._fits import FitResult, Fitter, Nuisance, Prior, Toys
 from ._masses import *  # noqa: F403
 from ._masses import alpha_s, convert_mass, top_width
-from ._models import Band, Bottom, Model, Moment, MomentMass, PreparedBeams, Top
+from ._models import Band, Bottom, ContinuumSplit, Model, Moment, MomentMass, PreparedBeams, Top
 from ._options import Option, options
 from ._studies import *  # noqa: F403
 from ._types import TrustWarning
@@ -18,7 +18,7 @@ from ._types import TrustWarning
 __all__ = [
     "Band", "Beams", "Bottom", "CrossSections", "EnergyError", "FileError", "FitError", "FitResult", "Fitter", "Model",
     "Moment", "MomentMass", "Nuisance", "Option", "PreparedBeams", "Prior", "Scan", "Spectrum", "Top", "Toys",
-    "TrustWarning", "__version__", "alpha_s", "convert_mass", "options", "read_scan", "top_width",
+    "ContinuumSplit", "TrustWarning", "__version__", "alpha_s", "convert_mass", "options", "read_scan", "top_width",
 ]  # fmt: skip
 for _module in (_events, _fits, _masses, _studies):
     __all__ += [_name for _name in getattr(_module, "__all__", ()) if _name not in __all__]

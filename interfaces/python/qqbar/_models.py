@@ -25,6 +25,15 @@ class Band(NamedTuple):
     mu_at_high: Array
 
 
+class ContinuumSplit(NamedTuple):
+    """The total in pb is `threshold` + `outer`, which include their weights."""
+
+    threshold: float | Array
+    outer: float | Array
+    outer_weight: float | Array
+    total: float | Array
+
+
 class Moment(NamedTuple):
     """The integral of R/s^(n + 1) over s, times (10 GeV)^(2n)."""
 
@@ -101,6 +110,15 @@ class Model:
         energies = real_array("sqrt_s", sqrt_s)
         return shaped(self._native.r_ratios(energies), energies)
 
+    @overload
+    def left_right_asymmetry(self, sqrt_s: float, beams: Beams | None = None) -> float: ...  # type: ignore[misc]
+    @overload
+    def left_right_asymmetry(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> Array: ...
+    def left_right_asymmetry(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> float | Array:
+        """A_LR = (sigma_L - sigma_R)/(sigma_L + sigma_R), whatever the polarisations of the model."""
+        energies = real_array("sqrt_s", sqrt_s)
+        return shaped(self._native.left_right_asymmetry(native(beams), energies), energies)
+
     def jacobian(self, sqrt_s: ArrayLike, parameters: Sequence[str], beams: Beams | None = None) -> Array:
         """The exact derivatives of the cross section in any real options; they run along a last axis."""
         energies, names = real_array("sqrt_s", sqrt_s), names_of("parameters", parameters)
@@ -143,8 +161,13 @@ class Model:
 
     @property
     def valid_range(self) -> tuple[float, float]:
-        """The energies at which the expansion can be trusted."""
+        """The energies at which the model can be trusted."""
         return self._native.valid_range()
+
+    @property
+    def threshold_range(self) -> tuple[float, float]:
+        """The valid range without the option `continuum`."""
+        return self._native.threshold_range()
 
     @overload
     def energy_level(self, n: int) -> float: ...  # type: ignore[misc]
@@ -198,6 +221,20 @@ class Top(Model):
 
     _quark = "top"
     _usual_mu_range = (50.0, 350.0)
+
+    @overload
+    def continuum_error(self, sqrt_s: float, beams: Beams | None = None) -> float: ...  # type: ignore[misc]
+    @overload
+    def continuum_error(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> Array: ...
+    def continuum_error(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> float | Array:
+        """Our estimate of the relative error of the cross section. It needs the option `continuum`."""
+        energies = real_array("sqrt_s", sqrt_s)
+        return shaped(self._native.continuum_error(native(beams), energies), energies)
+
+    def split(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> ContinuumSplit:
+        """The shares of the threshold result and of the outer one in the cross section."""
+        energies = real_array("sqrt_s", sqrt_s)
+        return ContinuumSplit(*(shaped(column, energies) for column in self._native.split(native(beams), energies).T))
 
     def lowest_energy(self, beams: Beams) -> float:
         """The energy below which the cross section counts as zero with these beams."""

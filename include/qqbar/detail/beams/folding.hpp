@@ -93,15 +93,19 @@ class folding {
       collisions_.add_point(row, collisions_.panel_of(centre), centre, weight);
       return;
     }
-    const auto flat = [&](double) { return weight / length; };
+    const auto flat = [&](const auto&, auto& values) { values.fill(weight / length); };
     if (spread < 1e-3 * negligible) return collisions_.add_integral(row, low, high, flat);
 
     const double variance = square(spread) + square(length) / 12, root2_spread = sqrt(2.0) * spread;
-    const auto smeared = [&](double energy) {
-      if (length < 0.03 * spread)
-        return weight * exp(-square(energy - centre) / (2 * variance)) / sqrt(2 * pi * variance);
-      return weight / (2 * length) *
-             (std::erfc((low - energy) / root2_spread) - std::erfc((high - energy) / root2_spread));
+    const double height = weight / sqrt(2 * pi * variance), decay = -0.5 / variance;
+    const auto smeared = [&](const auto& energies, auto& values) {
+      for (std::size_t i = 0; i < energies.size(); ++i) {
+        const double e = energies[i];
+        values[i] =
+            length < 0.03 * spread
+                ? height * exp(decay * square(e - centre))
+                : weight / (2 * length) * (std::erfc((low - e) / root2_spread) - std::erfc((high - e) / root2_spread));
+      }
     };
     const auto add_in_steps = [&](double from, double to) {
       const int steps = static_cast<int>(std::ceil((to - from) / (3.6 * spread)));
@@ -139,9 +143,15 @@ class folding {
     add_soft_photons(row, panel, energy, soft_loss, density);
 
     const double inverse_s = 1 / square(energy);
-    const auto hard = [&](double reduced) {
-      const double x = square(reduced) * inverse_s, y = (energy - reduced) * (energy + reduced) * inverse_s;
-      return 2 * reduced * inverse_s * density.in_x(radiated_share::of(x, y));
+    const auto hard = [&](const auto& reduced, auto& values) {
+      constexpr std::size_t size = sizeof values / sizeof(double);
+      radiated_shares<size> shares;
+      for (std::size_t i = 0; i < size; ++i) shares.y[i] = (energy - reduced[i]) * (energy + reduced[i]) * inverse_s;
+      for (std::size_t i = 0; i < size; ++i) shares.x[i] = square(reduced[i]) * inverse_s;
+      for (std::size_t i = 0; i < size; ++i) shares.log_y[i] = log(shares.y[i]);
+      shares.complete();
+      values = density.in_x(shares);
+      for (std::size_t i = 0; i < size; ++i) values[i] *= 2 * reduced[i] * inverse_s;
     };
     for (std::size_t k = 0; k <= panel; ++k) {
       const double gap = energy - edges[k + 1];
@@ -163,13 +173,19 @@ class folding {
                         const radiator& density) const {
     const double log_y_end = log(loss * (2 * energy - loss) / square(energy)), t_end = exp(density.beta() * log_y_end);
     const double split = exp(-6 * density.beta());
-    const auto& rule = gauss_legendre<12>();
+    constexpr int size = panels::batch_size;
+    const auto& rule = gauss_legendre<size>();
     for (const auto& [from, to] : {std::pair{0.0, split}, std::pair{split, 1.0}}) {
-      for (std::size_t i = 0; i < rule.node.size(); ++i) {
-        const double log_y = log_y_end + log(from + (to - from) * rule.node[i]) / density.beta();
-        const auto share = radiated_share::of_log_y(std::max(log_y, radiator::softest));
-        grid_.add_point(row, panel, energy * sqrt(share.x), t_end * (to - from) * rule.weight[i] * density.in_t(share));
-      }
+      radiated_shares<size> shares;
+      for (int i = 0; i < size; ++i) shares.log_y[i] = log(from + (to - from) * rule.node[i]);
+      for (double& log_y : shares.log_y) log_y = std::max(log_y_end + log_y / density.beta(), radiator::softest);
+      for (int i = 0; i < size; ++i) shares.y[i] = exp(shares.log_y[i]);
+      for (int i = 0; i < size; ++i) shares.x[i] = 1 - shares.y[i];
+      shares.complete();
+      panels::batch reduced, weights = density.in_t(shares);
+      for (int i = 0; i < size; ++i) reduced[i] = energy * sqrt(shares.x[i]);
+      for (int i = 0; i < size; ++i) weights[i] *= t_end * (to - from) * rule.weight[i];
+      grid_.add_points(row, panel, reduced, weights);
     }
   }
 

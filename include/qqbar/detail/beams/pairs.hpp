@@ -109,14 +109,28 @@ inline double virtual_pair_exponent(double sqrt_s, double beam_mass, double a) {
           sum_over_steps(virtual_beam_mass, square(beam_mass)).value);
 }
 
+/// For T1 and T3.
+inline const std::array<real_pair_table, 2>& real_pair_tables() {
+  static const std::array<real_pair_table, 2> tables{
+      {{real_pairs, real_pairs_by_beta}, {real_beam_mass, real_beam_mass_by_beta}}};
+  return tables;
+}
+
 /// exp(K) (1 + D/beta) with the real part of K, equations (4) to (6). `log_mass_squared` is that of the beam.
-inline double real_pair_factor(const radiated_share& share, double beta, double a, double log_mass_squared) {
-  static const real_pair_table at_s{real_pairs, real_pairs_by_beta}, at_mass{real_beam_mass, real_beam_mass_by_beta};
-  const double log_s = log_mass_squared + 1 + beta / (2 * a);
-  const double log_u = 2 * share.log_y - share.log_x + 2 * beta * (zeta3 * beta - zeta2);
-  const pair_sum hard = at_s.at(log_u + log_s, beta), massive = at_mass.at(log_u + log_mass_squared, beta);
-  const double coupling = a * a * (1.0 / 3);
-  return exp(coupling * (hard.value + massive.value)) * (1 + 2 * coupling * (hard.slope + massive.slope) / beta);
+template <std::size_t Size>
+std::array<double, Size> real_pair_factors(const radiated_shares<Size>& shares, double beta, double a,
+                                           double log_mass_squared) {
+  const auto& [at_s, at_mass] = real_pair_tables();
+  const double log_s = log_mass_squared + 1 + beta / (2 * a), coupling = a * a / 3, slope_weight = 2 * coupling / beta;
+  std::array<double, Size> exponents, factors;
+  for (std::size_t i = 0; i < Size; ++i) {
+    const double log_u = 2 * shares.log_y[i] - shares.log_x[i] + 2 * beta * (zeta3 * beta - zeta2);
+    const pair_sum hard = at_s.at(log_u + log_s, beta), massive = at_mass.at(log_u + log_mass_squared, beta);
+    exponents[i] = coupling * (hard.value + massive.value);
+    factors[i] = 1 + slope_weight * (hard.slope + massive.slope);
+  }
+  for (std::size_t i = 0; i < Size; ++i) factors[i] *= exp(exponents[i]);
+  return factors;
 }
 
 }  // namespace qqbar::detail

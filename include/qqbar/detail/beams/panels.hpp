@@ -17,6 +17,9 @@ class panels {
  public:
   static constexpr int nodes = 16;
   using basis = std::array<double, nodes>;
+  /// The points of the rule that integrates over a part of a panel.
+  static constexpr int batch_size = 12;
+  using batch = std::array<double, batch_size>;
 
   panels() = default;
   explicit panels(std::vector<double> edges) : edges_{std::move(edges)} {}
@@ -118,6 +121,36 @@ class panels {
     for (int i = 0; i < nodes; ++i) own[i] += weight * b[i];
   }
 
+  /// The same for a batch. Its products run side by side, which is several times faster.
+  QQBAR_NOINLINE void add_points(std::vector<double>& row, std::size_t panel, const batch& energies,
+                                 const batch& weights) const {
+    const auto& node = gauss_legendre<nodes>().node;
+    const double start = edges_[panel], inverse_length = 1 / length(panel);
+    double t[batch_size], before[nodes][batch_size], product[batch_size];
+    for (int p = 0; p < batch_size; ++p) t[p] = (energies[p] - start) * inverse_length;
+    for (int p = 0; p < batch_size; ++p) before[0][p] = weights[p];
+    for (int i = 1; i < nodes; ++i) {
+      QQBAR_UNROLL
+      for (int p = 0; p < batch_size; ++p) before[i][p] = before[i - 1][p] * (t[p] - node[i - 1]);
+    }
+    for (double& after : product) after = 1;
+    for (int i = nodes - 1; i >= 0; --i) {
+      double terms[batch_size];
+      QQBAR_UNROLL
+      for (int p = 0; p < batch_size; ++p) {
+        terms[p] = before[i][p] * product[p];
+        product[p] *= t[p] - node[i];
+      }
+      double sum[2] = {};
+      QQBAR_UNROLL
+      for (int p = 0; p < batch_size; p += 2) {
+        sum[0] += terms[p];
+        sum[1] += terms[p + 1];
+      }
+      row[panel * nodes + i] += (sum[0] + sum[1]) * rules().barycentric[i];
+    }
+  }
+
   double interpolate(const std::vector<double>& values, double energy) const {
     const std::size_t panel = panel_of(energy);
     const basis b = basis_at(panel, energy);
@@ -126,28 +159,30 @@ class panels {
     return sum;
   }
 
-  /// The same for the integral of `density` times the function over [from, to], as far as the panels reach.
+  /// The weights for the integral of a density times the function over [from, to], as far as the panels reach.
+  /// `density(energies, values)` takes arrays.
   template <class Density>
   void add_integral(std::vector<double>& row, double from, double to, const Density& density) const {
-    const auto& rule = gauss_legendre<12>();
+    const auto& rule = gauss_legendre<batch_size>();
     from = std::max(from, edges_.front());
     to = std::min(to, edges_.back());
     for (std::size_t panel = panel_of(from); from < to; from = edges_[++panel]) {
       const double length = std::min(to, edges_[panel + 1]) - from;
-      for (std::size_t i = 0; i < rule.node.size(); ++i) {
-        const double energy = from + length * rule.node[i];
-        add_point(row, panel, energy, length * rule.weight[i] * density(energy));
-      }
+      batch energies, weights;
+      for (int i = 0; i < batch_size; ++i) energies[i] = from + length * rule.node[i];
+      density(energies, weights);
+      for (int i = 0; i < batch_size; ++i) weights[i] *= length * rule.weight[i];
+      add_points(row, panel, energies, weights);
     }
   }
 
   /// The same over one panel, for a density so smooth that the panel's own Gauss rule will do.
   template <class Density>
   void add_smooth_integral(std::vector<double>& row, std::size_t panel, const Density& density) const {
-    const basis energies = nodes_between(edges_[panel], edges_[panel + 1]);
-    for (int i = 0; i < nodes; ++i) {
-      row[panel * nodes + i] += length(panel) * gauss_legendre<nodes>().weight[i] * density(energies[i]);
-    }
+    basis values;
+    density(nodes_between(edges_[panel], edges_[panel + 1]), values);
+    const double scale = length(panel);
+    for (int i = 0; i < nodes; ++i) row[panel * nodes + i] += scale * gauss_legendre<nodes>().weight[i] * values[i];
   }
 
  private:

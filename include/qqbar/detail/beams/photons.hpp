@@ -1,33 +1,50 @@
 // The photons that both beams radiate, as a density of x = s'/s. docs/physics/radiation.md and radiation_precise.md.
 #pragma once
 
+#include <array>
+#include <cstddef>
+
 #include <qqbar/detail/math/dilogarithm.hpp>
 
 namespace qqbar::detail {
 
-/// The share y = 1 - x of s that radiation takes, with the logarithms that all densities need.
+/// The share y = 1 - x of s that radiation takes, with the functions of it that all densities need.
 struct radiated_share {
-  double x, y, log_x, log_y;
+  double x, y, log_x, log_y, dilogarithm_of_y;
 
-  static QQBAR_INLINE radiated_share of(double x, double y) { return {x, y, log_of_rest(x, y), log(y)}; }
+  double dilogarithm_of_x() const { return zeta2 - log_x * log_y - dilogarithm_of_y; }
+};
 
-  /// 1 - x would lose a small y.
-  static QQBAR_INLINE radiated_share of_log_y(double log_y) {
-    const double y = exp(log_y), x = y < 0.5 ? 1 - y : -expm1(log_y);
-    return {x, y, log_of_rest(x, y), log_y};
+/// Several of them. Short loops over arrays overlap and vectorise, where one long chain for each share would not.
+template <std::size_t Size>
+struct radiated_shares {
+  std::array<double, Size> x, y, log_y, log_x, dilogarithm_of_y;
+
+  /// Finds the last two from the first three.
+  QQBAR_INLINE void complete() {
+    for (std::size_t i = 0; i < Size; ++i) {
+      // ln x = -2 atanh(y/(1 + x)); five terms of its series give 1e-14 for y < 0.1.
+      const double r = y[i] / (1 + x[i]), r2 = r * r;
+      log_x[i] = -2 * r * (1 + r2 * (1.0 / 3 + r2 * (1.0 / 5)) + cube(r2) * (1.0 / 7 + r2 * (1.0 / 9)));
+    }
+    for (std::size_t i = 0; i < Size; ++i) dilogarithm_of_y[i] = dilogarithm_series(-log_x[i]);
+    for (std::size_t i = 0; i < Size; ++i) {
+      if (y[i] < 0.1) continue;
+      log_x[i] = log(x[i]);
+      dilogarithm_of_y[i] = y[i] <= 0.5 ? dilogarithm_series(-log_x[i]) : dilogarithm(y[i]);
+    }
   }
 
-  QQBAR_INLINE double dilogarithm_of_y() const { return y <= 0.5 ? dilogarithm_series(-log_x) : dilogarithm(y); }
-  QQBAR_INLINE double dilogarithm_of_x() const { return zeta2 - log_x * log_y - dilogarithm_of_y(); }
-
- private:
-  /// ln x = -2 atanh(y/(1 + x)); five terms of its series give 1e-14 for y < 0.1.
-  static QQBAR_INLINE double log_of_rest(double x, double y) {
-    if (y >= 0.1) return log(x);
-    const double r = y / (1 + x), r2 = r * r;
-    return -2 * r * (1 + r2 * (1.0 / 3 + r2 * (1.0 / 5)) + cube(r2) * (1.0 / 7 + r2 * (1.0 / 9)));
+  QQBAR_INLINE radiated_share operator[](std::size_t i) const {
+    return {x[i], y[i], log_x[i], log_y[i], dilogarithm_of_y[i]};
   }
 };
+
+QQBAR_INLINE radiated_shares<1> one_share(double x, double y, double log_y) {
+  radiated_shares<1> share{{x}, {y}, {log_y}, {}, {}};
+  share.complete();
+  return share;
+}
 
 /// beta = (2 alpha/pi) (ln(s/M^2) - 1) for beams of mass M. radiation.md, equation (1).
 inline double radiation_exponent(double sqrt_s, double alpha, double beam_mass) {
@@ -57,7 +74,7 @@ QQBAR_INLINE double precise_photon_shape(const radiated_share& share, double bet
   constexpr double two_loop_constant =
       47.0 / 16 + 39 * zeta2 / 8 - 16 * square(zeta2) / 5 - 1.5 * zeta3 - 6 * zeta2 * ln2;
   constexpr double two_loop_logarithm = 3.0 / 32 - 0.75 * zeta2 + 1.5 * zeta3;
-  const double x = share.x, y = share.y, x2 = x * x, log_x = share.log_x, dilog = share.dilogarithm_of_y();
+  const double x = share.x, y = share.y, x2 = x * x, log_x = share.log_x, dilog = share.dilogarithm_of_y;
   const double first = (1 + x2) / 2;
   const double second = -((1 + 3 * x2) * log_x + 2 * y * y) / 8;
   const double third =

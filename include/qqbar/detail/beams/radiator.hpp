@@ -1,6 +1,7 @@
 // The density of x = s'/s in one collision, in either form of the radiation.
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 
 #include <qqbar/detail/beams/pairs.hpp>
@@ -63,26 +64,51 @@ class radiator {
   }
 
   /// The density in t = y^beta, which is finite.
-  QQBAR_INLINE double in_t(const radiated_share& share) const {
-    if (precise_) return precise_in_t(share);
-    return soft_ + exp((1 - beta_) * share.log_y) * leading_log_hard_photons(share, beta_);
+  template <std::size_t Size>
+  std::array<double, Size> in_t(const radiated_shares<Size>& shares) const {
+    if (precise_) return precise_in_t(shares);
+    std::array<double, Size> values;
+    for (std::size_t i = 0; i < Size; ++i) values[i] = leading_log_hard_photons(shares[i], beta_);
+    for (std::size_t i = 0; i < Size; ++i) values[i] = soft_ + exp((1 - beta_) * shares.log_y[i]) * values[i];
+    return values;
   }
 
-  double in_t(double log_y) const { return in_t(radiated_share::of_log_y(log_y < softest ? softest : log_y)); }
-
-  QQBAR_INLINE double in_x(const radiated_share& share) const {
-    const double t_by_y = exp((beta_ - 1) * share.log_y);
-    return beta_ * (precise_ ? t_by_y * precise_in_t(share) : soft_ * t_by_y + leading_log_hard_photons(share, beta_));
+  /// It takes ln y, since 1 - x would lose a small y.
+  double in_t(double log_y) const {
+    log_y = std::max(log_y, softest);
+    const double y = exp(log_y);
+    return in_t(one_share(y < 0.5 ? 1 - y : -expm1(log_y), y, log_y))[0];
   }
+
+  template <std::size_t Size>
+  std::array<double, Size> in_x(const radiated_shares<Size>& shares) const {
+    std::array<double, Size> values;
+    for (std::size_t i = 0; i < Size; ++i) values[i] = beta_ * exp((beta_ - 1) * shares.log_y[i]);
+    if (precise_) {
+      const std::array<double, Size> finite = precise_in_t(shares);
+      for (std::size_t i = 0; i < Size; ++i) values[i] *= finite[i];
+    } else {
+      for (std::size_t i = 0; i < Size; ++i)
+        values[i] = soft_ * values[i] + beta_ * leading_log_hard_photons(shares[i], beta_);
+    }
+    return values;
+  }
+
+  double in_x(double x) const { return in_x(one_share(x, 1 - x, log(1 - x)))[0]; }
 
   /// Below this ln y the density in t is constant.
   static constexpr double softest = -700;
 
  private:
   /// radiation_precise.md, equation (1).
-  double precise_in_t(const radiated_share& share) const {
-    const double photons = soft_ * precise_photon_shape(share, beta_, a_);
-    return pairs_ ? photons * real_pair_factor(share, beta_, a_, log_mass_squared_) : photons;
+  template <std::size_t Size>
+  QQBAR_NOINLINE std::array<double, Size> precise_in_t(const radiated_shares<Size>& shares) const {
+    std::array<double, Size> values;
+    for (std::size_t i = 0; i < Size; ++i) values[i] = soft_ * precise_photon_shape(shares[i], beta_, a_);
+    if (!pairs_) return values;
+    const std::array<double, Size> pairs = real_pair_factors(shares, beta_, a_, log_mass_squared_);
+    for (std::size_t i = 0; i < Size; ++i) values[i] *= pairs[i];
+    return values;
   }
 
   double beta_;
