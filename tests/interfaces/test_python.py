@@ -1,6 +1,7 @@
 import concurrent.futures
 import multiprocessing
 import pickle
+import signal
 import sys
 import threading
 
@@ -64,6 +65,19 @@ def test_options_take_numpy_values_and_the_preset():
         (lambda: qqbar.Bottom().cross_section(10.5, BEAMS), ValueError, "must be top for beams"),
         (lambda: qqbar.Top().jacobian(344, ["mas"]), ValueError, "did you mean mass"),
         (lambda: qqbar.Beams(spread_per_beam=0.186), ValueError, "between 0 and 0.02"),
+        (lambda: qqbar.Beams(isr="false"), TypeError, "isr = 'false', must be True or False"),
+        (lambda: qqbar.Beams(isr_form="exact"), ValueError, "leading_log"),
+        (lambda: qqbar.Beams(lowest_energy=[1, 2]), TypeError, "lowest_energy = .*one number"),
+        (lambda: qqbar.Beams(spread_sqrt_s="1 pb"), ValueError, "spread_sqrt_s"),
+        (lambda: qqbar.Top(cv=[[1, 1, 1]]), TypeError, "cv = .*flat list"),
+        (lambda: qqbar.Top().energy_level(1.5), ValueError, "n = 1.5, must be a whole number"),
+        (lambda: qqbar.Top().scale_band(344, mu=80), TypeError, "mu = 80, must be a pair"),
+        (lambda: qqbar.Top().jacobian(344, [1]), TypeError, "parameters = 1, must be a string"),
+        (lambda: qqbar.Top().cross_section([[344], [344, 345]]), TypeError, "sqrt_s must be real numbers"),
+        (lambda: qqbar.Top().cross_section(np.ma.masked_less([1, 344], 2)), ValueError, "masked"),
+        (lambda: qqbar.Top().cross_section(344, qqbar.Beams(spread_sqrt_s=str)), TypeError, "result of spread_sqrt_s"),
+        (lambda: qqbar.PreparedBeams(BEAMS, qqbar.Top(), [344]), TypeError, "reference = .*must be a Top"),
+        (lambda: qqbar.Spectrum.read(None), TypeError, "path = None"),
         (lambda: qqbar.Scan([340, 341, 342], [1, 2]), ValueError, "inverse_fb has the shape"),
         (lambda: qqbar.Fitter(qqbar.Top()).fit(DESIGN), ValueError, "no counts"),
         (lambda: qqbar.Fitter(qqbar.Top()).forecast(qqbar.Scan(343, 1)), qqbar.FitError, "separate mass, width"),
@@ -73,6 +87,39 @@ def test_options_take_numpy_values_and_the_preset():
 def test_errors_name_their_cause(call, error, message):
     with pytest.raises(error, match=message):
         call()
+
+
+def test_lists_and_object_arrays_serve_wherever_numbers_do():
+    top, bottom = qqbar.Top(), qqbar.Bottom(order="nlo")
+    assert list(bottom.moment([9, 10]).total) == [bottom.moment(9).total, bottom.moment(10.0).total]
+    assert bottom.mass_from_moment([9, 10], bottom.moment([9, 10]).total).mass == approx([4.5, 4.5])
+    assert list(top.energy_level([1, 2])) == [top.energy_level(1), top.energy_level(np.int64(2))]
+    assert top.breakdown([343, 344])["s_wave"][1] == approx(top.breakdown(344)["s_wave"])
+    assert top.cross_section(np.array([343, 344.5], dtype=object)) == approx(top.cross_section([343, 344.5]))
+    assert qqbar.Top(scheme="msbar", mass="163000 MeV") == qqbar.Top(scheme="msbar_shift", mass=163)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: qqbar.Bottom(light_mass=1).cross_section(np.linspace(10.5, 11, 3_000_000)),
+        lambda: qqbar.Top().scale_band(np.linspace(340, 345, 1_000_000), BEAMS),
+        lambda: qqbar.Top().cross_section(
+            np.linspace(340, 345, 100_000),
+            qqbar.Beams(spectrum=qqbar.Spectrum.from_histogram(np.linspace(0.97, 1, 20001), np.ones(20000))),
+        ),
+    ],
+)
+def test_ctrl_c_stops_a_call_that_would_take_minutes(call):
+    timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        timer.start()
+        with pytest.raises(KeyboardInterrupt):
+            call()
+    finally:
+        timer.join()
+        signal.signal(signal.SIGINT, previous)
 
 
 def spread_of(sqrt_s):
