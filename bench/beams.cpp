@@ -78,6 +78,25 @@ void measure_precise_radiation() {
                     scan_with(qqbar::initial_state_radiation::precise()), scan_with({}));
 }
 
+void measure_derivatives(const char* name, const qqbar::beams& beams) {
+  using scalar = qqbar::dual<4>;
+  const qqbar::prepared_beams prepared{qqbar::top<>{}, beams, scan_energies(25, 0.25)};
+  qqbar::top_parameters<> p{171.53};
+  p.isr_constant = beams.radiation && beams.radiation->constant;
+  auto seeded = qqbar::scalar_cast<scalar>(p);
+  seeded.mass.gradient[0] = seeded.width.gradient[1] = seeded.alpha_s.gradient[2] = seeded.yukawa_factor.gradient[3] =
+      1;
+  const auto through = [&prepared](const auto& parameters) {
+    return [&prepared, parameters, model = qqbar::top<>{}] {
+      for (int i = 0; i < 20; ++i) {
+        auto sigma = prepared(model.with(parameters));
+        bench::keep(sigma[0]);
+      }
+    };
+  };
+  compare_beam_work(name, 6, through(seeded), through(p));
+}
+
 void measure_sweep() {
   std::vector<qqbar::spectrum_bin> bins;
   for (int i = 0; i < 1000; ++i)
@@ -114,6 +133,8 @@ void measure_draws(const char* name, double budget, const qqbar::beams& beams) {
 void measure_beams() {
   measure_scans(ring_with({}));
   measure_precise_radiation();
+  measure_derivatives("value and four derivatives through prepared beams, over the value", ring_with({}));
+  measure_derivatives("  with precise radiation", ring_with(qqbar::initial_state_radiation::precise()));
   measure_sweep();
   measure_draws("one unweighted draw with radiation and spread", 0.3, ring_with({}));
   measure_draws("  with precise radiation", 0.6, ring_with(qqbar::initial_state_radiation::precise()));

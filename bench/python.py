@@ -1,4 +1,7 @@
-"""The budgets of the Python package, as ratios within one run: PYTHONPATH=build/interfaces/python python3 bench/python.py"""
+"""The budgets of the Python package, as ratios within one run.
+
+PYTHONPATH=build/interfaces/python python3 bench/python.py
+"""
 
 import resource
 import time

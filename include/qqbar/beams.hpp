@@ -13,7 +13,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <stdexcept>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -79,11 +82,9 @@ class prepared_beams {
   template <class Source>
   auto operator()(const Source& other) const {
     if (!matrix_) return detail::values_at(other, sqrt_s_.data(), sqrt_s_.size());
-    return detail::with_radiation_constant(other, beams_, [this](const auto& source) {
-      const auto limits = detail::limits_at(source, beams_, sqrt_s_);
-      if (auto values = matrix_->try_fold(source, limits, beams_.tolerance, 0, sqrt_s_.size()))
-        return std::move(*values);
-      return detail::beam_matrix::fold_once(source, limits, beams_, matrix_->points());
+    return with_limits(other, [this](const auto& source, const qqbar::beams& b, const auto& limits) {
+      if (auto values = matrix_->try_fold(source, limits, b.tolerance, 0, sqrt_s_.size())) return std::move(*values);
+      return detail::beam_matrix::fold_once(source, limits, b, matrix_->points());
     });
   }
 
@@ -91,8 +92,8 @@ class prepared_beams {
   template <class Source>
   std::optional<std::vector<detail::scalar_of<Source>>> if_near(const Source& other) const {
     if (!matrix_) return detail::values_at(other, sqrt_s_.data(), sqrt_s_.size());
-    return detail::with_radiation_constant(other, beams_, [this](const auto& source) {
-      return matrix_->try_fold(source, detail::limits_at(source, beams_, sqrt_s_), beams_.tolerance, 0, sqrt_s_.size());
+    return with_limits(other, [this](const auto& source, const qqbar::beams& b, const auto& limits) {
+      return matrix_->try_fold(source, limits, b.tolerance, 0, sqrt_s_.size());
     });
   }
 
@@ -103,6 +104,18 @@ class prepared_beams {
 
  private:
   prepared_beams(qqbar::beams b, std::vector<double> sqrt_s) : beams_{std::move(b)}, sqrt_s_{std::move(sqrt_s)} {}
+
+  /// Calls `work(source, beams, limits)`. A source without a range of its own takes the cut of the reference.
+  template <class Source, class Work>
+  auto with_limits(const Source& given, const Work& work) const {
+    std::optional<qqbar::beams> with_cut;
+    if (!detail::offers<detail::valid_range_member, Source> && !beams_.lowest_energy) {
+      with_cut.emplace(beams_).lowest_energy = lowest_energy_;
+    }
+    const qqbar::beams& b = with_cut ? *with_cut : beams_;
+    return detail::with_radiation_constant(
+        given, b, [&](const auto& source) { return work(source, b, detail::limits_at(source, b, sqrt_s_)); });
+  }
 
   void take_spreads(const std::vector<double>& spreads) {
     if (spreads.size() != sqrt_s_.size()) {

@@ -42,7 +42,8 @@ std::vector<argument> beam_options() {
       {"spread_power", "X", "the spread of sqrt(s) grows as this power of sqrt(s)", kind::single, "Beams"},
       {"spread_energy", "GeV", "sqrt(s) at which such a spread has the given size", kind::single, "Beams"},
       {"spectrum", "FILE", "luminosity spectrum: a histogram, a CIRCE2 file or GuineaPig events", kind::path, "Beams"},
-      {"spectrum_energy", "GeV", "sqrt(s) for which that file was made", kind::single, "Beams"}};
+      {"spectrum_energy", "GeV", "sqrt(s) for which that file was made", kind::single, "Beams"},
+      {"spectrum_design", "NAME", "one of the designs in a CIRCE2 file", kind::single, "Beams"}};
 }
 
 std::vector<argument> plot_options() {
@@ -66,9 +67,14 @@ beams beams_of(const arguments& args) {
   b.spread = runtime::spread_of({args.number("spread_per_beam"),
                                  args.is_overruled("spread_sqrt_s") ? std::nullopt : args.amount("spread_sqrt_s"),
                                  args.number("spread_power"), args.number("spread_energy")});
-  if (const auto path = args.text("spectrum"))
-    b.spectrum = runtime::read_spectrum(*path, args.number("spectrum_energy")).spectrum();
-  args.only_with("spectrum_energy", b.spectrum.has_value(), "with --spectrum");
+  if (const auto path = args.text("spectrum")) {
+    const auto file = runtime::read_spectrum(*path, args.number("spectrum_energy"), args.text("spectrum_design"));
+    warn(file.warnings);
+    b.spectrum = file.spectrum();
+  }
+  for (const char* name : {"spectrum_energy", "spectrum_design"}) {
+    args.only_with(name, b.spectrum.has_value(), "with --spectrum");
+  }
   args.only_with("lowest_energy", b.has_effect(), "with --isr, a spread or a spectrum");
   if (b.has_effect()) b.lowest_energy = args.number("lowest_energy");
   return b;
@@ -93,6 +99,7 @@ void record_beams(report& r, const arguments& args, const beams& b, const runtim
   }
   if (b.spectrum) {
     r.record("spectrum", args.required("spectrum"));
+    if (const auto design = args.text("spectrum_design")) r.record("spectrum_design", *design);
     r.results.emplace_back("mean_of_spectrum", b.spectrum->mean());
   }
   if (b.has_effect() && lowest_energy != runtime::value{}) r.record("lowest_energy", lowest_energy);

@@ -68,8 +68,9 @@ void bind_beams(py::module_& m) {
         b.spectrum = luminosity_spectrum::from_events(rows_of<beam_event>(events, three));
       });
   py::class_<prepared_beams>(m, "PreparedBeams").def_property_readonly("lowest_energy", &prepared_beams::lowest_energy);
-  m.def("read_spectrum", [](const std::string& path, optional<double> nominal, const optional<string>& /*design*/) {
-    const runtime::spectrum_file file = released([&] { return runtime::read_spectrum(path, nominal); });
+  m.def("read_spectrum", [](const std::string& path, optional<double> nominal, const optional<string>& design) {
+    const runtime::spectrum_file file = released([&] { return runtime::read_spectrum(path, nominal, design); });
+    show(file.warnings);
     return std::pair{!file.events.empty(), file.events.empty() ? table_of<3>(file.bins) : table_of<3>(file.events)};
   });
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "../table/masses.hpp"
 #include "warnings.hpp"
 
 namespace qqbar::python {
@@ -121,10 +122,9 @@ std::tuple<double, double, double> moment_tuple(const model& own, int n, int lev
 
 std::tuple<double, double, double, double> moment_mass_tuple(const model& own, int n, double value, double error,
                                                              int levels, std::optional<double> upper) {
-  const moment_mass r = own.mass_from_moment({n, value, error, levels, upper});
-  settings solved = own.settings();
-  solved.set("mass", r.mass);
-  moment_tuple(model{solved}, n, levels, upper);  // for its warnings
+  warning_list warnings;
+  const moment_mass r = runtime::mass_from_moment_of(own, {n, value, error, levels, upper}, warnings);
+  show(warnings);
   return {r.mass, r.error, r.msbar_mass, r.msbar_error};
 }
 

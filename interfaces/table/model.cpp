@@ -3,6 +3,7 @@
 #include <qqbar/beam_observables.hpp>
 
 #include "interrupt.hpp"
+#include "masses.hpp"
 
 namespace qqbar::runtime {
 namespace {
@@ -235,7 +236,8 @@ prepared_beams prepare_sweep(std::size_t count, const std::function<settings(std
 }
 
 moment_mass model::mass_from_moment(const measured_moment& moment) const {
-  return detail::solve_for_mass<gradient>(bottom("moments"), moment);
+  warning_list unasked;
+  return mass_from_moment_of(*this, moment, unasked);
 }
 
 }  // namespace qqbar::runtime

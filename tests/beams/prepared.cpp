@@ -98,7 +98,12 @@ TEST_CASE("prepared beams refuse what a direct call refuses") {
   const prepared_beams prepared{top_with({}), ring, {341, 344}};
   CHECK_THROWS_WITH(prepared(top_with({171.5, 0})), Contains("width = 0 GeV"));
   CHECK_THROWS_WITH(prepared(top_with({190})), Contains("sqrt_s = 341 GeV, must be between"));
-  CHECK_THROWS_WITH(prepared(plain_function), Contains("lowest_energy is unset"));
+}
+
+TEST_CASE("a function takes the cut of the model for which the beams were prepared") {
+  const beams cut{ring.radiation, ring.spread, {}, 330};
+  CHECK(prepared_beams(top_with({}), ring, {344})(plain_function)[0] ==
+        close_to(observed_cross_section(plain_function, cut, 344), 1e-7));
 }
 
 TEST_CASE("one preparation serves a sweep over 12 GeV in the mass") {

@@ -111,3 +111,22 @@ TEST_CASE("no events are drawn from a negative or vanishing cross section") {
                     Contains("at least 0 to draw events"));
   CHECK_THROWS_AS((sampler{[](double) { return 0.0; }, with_effects(1), 345}), energy_error);
 }
+
+TEST_CASE("far above threshold, polarised draws with the continuum return to the peak as the convolution says") {
+  top_parameters<> p;
+  p.continuum = true;
+  p.polarisation_electron = -0.8;
+  const any_top model = top_with(p);
+  beams b{initial_state_radiation::precise(), energy_spread::relative_per_beam(0.002)};
+  const sampler draw{model, b, 550};
+  CHECK(draw.lowest_energy() == 300);
+  std::mt19937_64 engine{11};
+  constexpr int draws = 100000;
+  for (const double above : {350.0, 500.0, 549.0}) {
+    double count = 0;
+    for (int i = 0; i < draws; ++i) count += draw(engine).reduced_energy > above;
+    b.lowest_energy = above;
+    const double share = observed_cross_section(model, b, 550) / draw.cross_section();
+    CHECK(count / draws == Approx(share).margin(4 * std::sqrt(share * (1 - share) / draws)).epsilon(0));
+  }
+}

@@ -6,12 +6,14 @@ import warnings
 
 import numpy as np
 import pytest
+from conftest import ROOT
 from pytest import approx
 
 import qqbar
 
 BEAMS = qqbar.Beams(isr=True, spread_per_beam=0.00186)
 PRECISE = qqbar.Beams(isr_form="precise", spread_sqrt_s=0.45)
+TWO_DESIGNS = ROOT / "tests/files/samples/two_designs_one_energy.circe"
 
 
 def sigma(cli, *options):
@@ -150,3 +152,11 @@ def test_ordinary_calls_do_not_warn_and_a_filter_can_make_an_error():
 def test_a_band_with_beams_does_not_depend_on_the_number_of_energies():
     top, energies = qqbar.Top(order="lo"), np.linspace(340, 345, 300)
     assert top.scale_band(energies, BEAMS).high[[0, -1]] == approx(top.scale_band([340, 345], BEAMS).high, rel=1e-7)
+
+
+def test_a_circe2_design_is_chosen_by_name(cli):
+    for design, mean in (("NARROW", 0.988645), ("WIDE", 0.975938)):
+        result = cli.json("scan --sqrt-s 344 --spectrum", [TWO_DESIGNS], "--spectrum-design", design)
+        assert result["results"]["mean_of_spectrum"] == approx(mean, abs=1e-6)
+        beams = qqbar.Beams(spectrum=qqbar.Spectrum.read(TWO_DESIGNS, design=design))
+        assert qqbar.Top().cross_section(344, beams) == approx(result["table"]["cross_section_pb"][0], rel=1e-7)

@@ -1,7 +1,6 @@
 """Types, checks of arguments and warnings that the modules share."""
 
 import numbers
-import os
 import sys
 import warnings
 from collections.abc import Iterable, Sequence
@@ -26,9 +25,9 @@ class TrustWarning(UserWarning):
 
 def warn(topic: str, message: str) -> None:
     """Issues a `TrustWarning` that points at the first caller outside this package."""
-    package, level = os.path.dirname(__file__) + os.sep, 1
+    level = 1
     frame: FrameType | None = sys._getframe()
-    while frame is not None and frame.f_code.co_filename.startswith(package):
+    while frame is not None and str(frame.f_globals.get("__name__")).split(".")[0] in (__package__, "dataclasses"):
         frame, level = frame.f_back, level + 1
     warnings.warn(TrustWarning(f"qqbar: {message}", topic), stacklevel=level)
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <type_traits>
 #include <vector>
 
 #include <qqbar/beam_settings.hpp>
@@ -144,7 +146,7 @@ class folding {
 
     const double inverse_s = 1 / square(energy);
     const auto hard = [&](const auto& reduced, auto& values) {
-      constexpr std::size_t size = sizeof values / sizeof(double);
+      constexpr std::size_t size = std::tuple_size_v<std::decay_t<decltype(values)>>;
       radiated_shares<size> shares;
       for (std::size_t i = 0; i < size; ++i) shares.y[i] = (energy - reduced[i]) * (energy + reduced[i]) * inverse_s;
       for (std::size_t i = 0; i < size; ++i) shares.x[i] = square(reduced[i]) * inverse_s;
