@@ -40,11 +40,12 @@ warning_list mass_warnings(const Parameters& p, scheme from) {
   return list;
 }
 
-/// Of `convert_mass`.
+/// Of `convert_mass`: those, an MSbar scale of the result far from the mass, and a large coupling.
 template <class Parameters>
 warning_list conversion_warnings(Parameters p, scheme from, const mass_definition& to) {
   p.run_msbar = p.run_msbar || detail::is_msr(from) || detail::is_msr(to.scheme);
   warning_list list = mass_warnings(p, from);
+  detail::warn_about_coupling(list, value_of(detail::strong_coupling(detail::checked(p))), value_of(p.mu));
   if (to.scheme == scheme::msbar_shift && to.scale && !p.run_msbar) {
     detail::warn_about_msbar_scale(list, *to.scale, value_of(p.mass));
   }

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <qqbar/detail/errors.hpp>
@@ -78,7 +79,7 @@ class measured_moments {
     require_between("tail", data_.tail, "", 0, largest_ratio);
     require_between("tail_error", data_.tail_error, "", 0, largest_ratio);
     for (const resonance& r : data_.resonances) {
-      require_between("mass of a resonance", r.mass, "GeV", 5, 100);
+      require_between("mass of a resonance", r.mass, "GeV", 5, 15);
       require_between("error of that mass", r.mass_error, "GeV", 0, 1);
       require_between("leptonic width of a resonance", r.leptonic_width, "GeV", 0, 1e-4);
       require_between("error of that width", r.width_error, "GeV", 0, 1e-4);

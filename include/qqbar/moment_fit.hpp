@@ -125,6 +125,19 @@ moment_mass solve_for_mass(const Model& model, const measured_moment& moment) {
 
 }  // namespace detail
 
+/// Says if the n-th moment lies outside the reach of the expansion. Its quarks have the velocity 1/sqrt(n) and the
+/// kinetic energy m/n, and we ask for a velocity of at most 0.45 and an energy above 0.2 GeV.
+inline warning_list moment_number_warnings(int n) {
+  constexpr int lowest = 5, highest = 20;
+  warning_list list;
+  if (n < lowest || n > highest) {
+    list.add({"moment_number", "n = " + detail::quantity(n) + " lies outside 5 to 20: the mass lacks large " +
+                                   (n < lowest ? "relativistic" : "non-perturbative") +
+                                   " terms, which no error includes"});
+  }
+  return list;
+}
+
 /// The model gives the start and all other parameters.
 template <class Model>
 moment_mass mass_from_moment(const Model& model, const measured_moment& moment) {

@@ -94,6 +94,7 @@ class sum_rule_budget {
     const auto solved = model_.with(central_.p);
     r.warnings.add(
         solved.moment_warnings(solved.moment(settings_.n, settings_.levels, settings_.upper), settings_.levels));
+    r.warnings.add(moment_number_warnings(settings_.n));
     r.warnings.add(mass_warnings(central_.p, model_.configuration().scheme));
     return r;
   }

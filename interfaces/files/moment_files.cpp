@@ -98,11 +98,15 @@ std::vector<resonance> read_resonances(const std::string& path, warning_list& wa
                   "GeV",
                   as_share};
   measurement_table table{path, {&mass, &mass_error, &width, &width_error}};
-  const measured_column masses = table.take(mass, 5, 100), widths = table.take(width, 0, 1e-5);
+  const measured_column masses = table.take(mass, 5, 15), widths = table.take(width, 0, 1e-5);
   if (masses.values.empty() || widths.values.empty()) table.lacks("mass and leptonic_width_keV");
   const std::vector<double> mass_errors = table.take_errors(mass_error, masses, 1),
                             width_errors = table.take_errors(width_error, widths, 1e-5);
   table.finish("mass_error and width_error", warnings);
+  if (std::all_of(width_errors.begin(), width_errors.end(), [](double error) { return error == 0; }) &&
+      !warnings.has("no_errors")) {
+    warnings.add({"no_errors", path + ": has no width_error, which is the largest error of a moment"});
+  }
 
   std::vector<resonance> all;
   for (const std::size_t row : ascending_rows(masses.values)) {

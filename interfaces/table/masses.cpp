@@ -79,6 +79,7 @@ moment_mass mass_from_moment_of(const model& m, const measured_moment& moment, w
   const moment_mass found = detail::solve_for_mass<gradient>(start, moment);
   const any_bottom solved = start.with(detail::with_mass(start.parameters(), found.mass, moment));
   warnings.add(mass_warnings(solved.parameters(), solved.configuration().scheme));
+  warnings.add(moment_number_warnings(moment.n));
   warnings.add(solved.moment_warnings(solved.moment(moment.n, moment.levels, moment.upper), moment.levels));
   return found;
 }

@@ -50,6 +50,7 @@ def test_a_far_msbar_scale_warns_and_names_run(cli):
     ("command", "words"),
     [
         ("mass --mass 171,4.5,172 --scheme ps --to msbar", "quark = bottom"),
+        ("moments --n 30 --measured 2", "non-perturbative"),
         ("moments --mu 4,2,5", "negative"),
         ("levels --quark bottom --mu 4,1.5,5", "negative"),
         ("levels --quark bottom --spin singlet", "62 MeV"),

@@ -69,6 +69,11 @@ TEST_CASE("the settings of the other quark give a warning") {
   CHECK(mass_warnings(bottom_parameters<>{}, scheme::ps).empty());
 }
 
+TEST_CASE("a conversion at a large coupling gives a warning") {
+  CHECK(conversion_warnings(bottom_parameters<>{4.5, 1.2}, scheme::ps, scheme::msbar_shift).has("large_coupling"));
+  CHECK(conversion_warnings(bottom_parameters<>{4.5, 2}, scheme::ps, scheme::msbar_shift).empty());
+}
+
 TEST_CASE("MSR masses agree with an independent implementation") {
   CHECK(converted("top", "scheme=msbar_shift;mass=163", {scheme::msr_natural, 1.5}) == close_to(172.755075702, 1e-10));
   CHECK(converted("top", "scheme=msbar_shift;mass=163", scheme::msr_practical) == close_to(171.06021622, 1e-10));

@@ -31,7 +31,7 @@ outcome report_mass(const arguments& args) {
         if (!warnings.has(w.topic)) warnings.add(w);
       }
     }
-    warn(warnings);  // first, since they may explain an error
+    warn(warnings);
     values.reserve(targets.size());
     for (const mass_definition& to : targets) values.push_back(runtime::converted_mass(s, to));
     return values;
@@ -62,6 +62,7 @@ outcome report_width(const arguments& args) {
 
 outcome report_alpha_s(const arguments& args) {
   report r = sweep{args}.tabulate("alpha-s", 1, {"alpha_s_at_mu"}, [](const runtime::settings& s) {
+    warn(runtime::mass_warnings_of(s));
     return std::vector<double>{runtime::alpha_s_of(s)};
   });
   r.headline = {"quark", "mu", "alpha_s", "mu_alpha_s", "light_flavours"};

@@ -99,7 +99,7 @@ class bound_state {
   /// partial_[i][j] integrates the Lagrange polynomial of node j from 0 to node i.
   void set_partial_weights() {
     const auto& rule = gauss_legendre<panel_nodes>();
-    const auto product_without = [&rule](int j, double x) {
+    const auto product_without = [&](int j, double x) {
       double product = 1;
       for (int k = 0; k < panel_nodes; ++k) product *= k == j ? 1 : x - rule.node[k];
       return product;

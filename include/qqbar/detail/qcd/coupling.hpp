@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
+#include <cstddef>
+#include <type_traits>
 
 #include <qqbar/detail/qcd/decoupling.hpp>
 #include <qqbar/parameters.hpp>
@@ -32,8 +33,8 @@ struct running_point {
 [[noreturn]] QQBAR_RARE inline void reject_threshold(const threshold_names& name, double scale, double mass,
                                                      double before, double after) {
   reject(name.scale, scale, "GeV",
-         "nearer to " + std::string{name.mass} + " = " + quantity(mass, "GeV") +
-             " or higher: decoupling turns alpha_s = " + quantity(before) + " into " + quantity(after));
+         {"nearer to ", name.mass, " = ", quantity_text{mass, "GeV"}.text,
+          " or higher: decoupling turns alpha_s = ", quantity_text{before}.text, " into ", quantity_text{after}.text});
 }
 
 /// A known coupling with all that is needed to carry it to other scales and flavours.
@@ -47,7 +48,8 @@ struct coupling_input {
   /// Runs to each threshold between the two numbers of flavours, crosses it, and then runs to `mu`, wherever that
   /// lies. `mass`, unless null, is a lighter MSbar mass that runs along. An error calls `mu` by `name`.
   template <class Mass = std::nullptr_t>
-  running_point<T> carry(running_point<T> at, const T& mu, int flavours, const char* name, Mass mass = nullptr) const {
+  QQBAR_RARE running_point<T> carry(running_point<T> at, const T& mu, int flavours, const char* name,
+                                    Mass mass = nullptr) const {
     constexpr bool with_mass = !std::is_null_pointer_v<Mass>;
     for (;;) {
       const bool last = at.flavours == flavours, down = flavours < at.flavours;
@@ -76,7 +78,8 @@ struct coupling_input {
   }
 
   running_point<T> at(const T& mu, int flavours, const char* name = "mu") const {
-    return carry(known, mu, flavours, name);
+    if (flavours != known.flavours) return carry(known, mu, flavours, name);
+    return {run_coupling({flavours, loops}, known.alpha_s, known.mu, mu, name), mu, flavours};
   }
 
   /// The MSbar mass at `to` from that at `from`, with the same flavours.

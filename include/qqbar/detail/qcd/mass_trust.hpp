@@ -19,6 +19,15 @@ inline void warn_about_msbar_scale(warning_list& list, double scale, double mass
   });
 }
 
+/// Above a coupling of 1/3, which is that of 1.7 GeV.
+inline void warn_about_coupling(warning_list& list, double alpha_s, double mu) {
+  if (alpha_s <= 1.0 / 3) return;
+  list.add("large_coupling", [&] {
+    return "alpha_s = " + quantity(alpha_s) + " at mu = " + quantity(mu, "GeV") +
+           " is too large for a conversion at fixed order; raise mu";
+  });
+}
+
 template <class Parameters>
 void warn_about_mass(warning_list& list, const Parameters& p, scheme mass_scheme) {
   constexpr bool is_top = is_top_parameters<Parameters>;

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 
 #include <qqbar/detail/errors.hpp>
 #include <qqbar/detail/math/gauss_legendre.hpp>
@@ -41,14 +40,14 @@ class running_equation {
     double y, distance_left;
   };
 
-  constexpr running_equation(int flavours, int loops)
+  QQBAR_NOINLINE running_equation(int flavours, int loops)
       : flavours_{flavours}, loops_{loops}, beta_{truncated(beta_function(flavours), loops)} {}
 
   /// dy / d ln mu^2
-  constexpr double slope(double y) const { return sum_of_loops(beta_, 1 / y); }
+  double slope(double y) const { return sum_of_loops(beta_, 1 / y); }
 
   /// d ln m / dy
-  constexpr double mass_slope(double y) const {
+  double mass_slope(double y) const {
     return -sum_of_loops(truncated(mass_anomalous_dimension(flavours_), loops_), 1 / y) / (y * slope(y));
   }
 
@@ -107,13 +106,14 @@ class running_equation {
   const double last_digit = pow(10.0, std::floor(std::log10(lowest)) - 3);
   const double rounded_up = (std::floor(lowest / last_digit) + 1) * last_digit;
   reject(name, scale, "GeV",
-         "at least " + quantity(rounded_up, "GeV") + ": towards the Landau pole alpha_s exceeds " +
-             quantity(largest_coupling));
+         {"at least ", quantity_text{rounded_up, "GeV"}.text, ": towards the Landau pole alpha_s exceeds ",
+          quantity_text{largest_coupling}.text});
 }
 
 /// alpha_s(to) from a = alpha_s(from) <= largest_coupling. An error calls `to` by `name`.
 template <class T>
-T run_coupling(const running_equation& equation, const T& a, const T& from, const T& to, const char* name) {
+QQBAR_NOINLINE T run_coupling(const running_equation& equation, const T& a, const T& from, const T& to,
+                              const char* name) {
   const T start = pi / a, distance = 2 * log(to / from);
   const auto [end, distance_left] = equation.evolve(value_of(start), value_of(distance));
   if (distance_left != 0) reject_landau_pole(name, value_of(to), value_of(to) * exp(-distance_left / 2));

@@ -43,8 +43,9 @@ mass_conversion<T> any_conversion(order at, scheme mass_scheme) {
 
 [[noreturn]] QQBAR_RARE inline void reject_pole_mass(double pole, double mass) {
   reject("pole mass", pole, "GeV",
-         "within a factor 2 of mass = " + quantity(mass, "GeV") +
-             "; the conversion diverges at this mu, scheme_scale and alpha_s");
+         {"within a factor 2 of mass = ", quantity_text{mass, "GeV"}.text,
+          "; the conversion diverges at this mu, scheme_scale and alpha_s. A far MSbar scale needs run_msbar, or "
+          "`qqbar run`"});
 }
 
 template <class T>
