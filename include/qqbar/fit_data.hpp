@@ -187,6 +187,28 @@ struct scan_request {
   std::vector<std::string> parameters{};
   double least_spacing = 0;     ///< of the points, in GeV
   double mass_uncertainty = 0;  ///< in GeV: the variances are averaged over true masses with this standard deviation
+  /// If not empty, the rows that each energy has, in place of `efficiency` and `background`. Their sqrt_s is ignored,
+  /// and their inverse_fb are fractions of the luminosity of that energy.
+  counted_events rows{};
+  counted_events others{};  ///< points that stay as they are, with luminosity of their own
 };
+
+/// All rows of a scan that `optimise_scan` made for this request; `request.others` come last.
+inline counted_events planned_rows(const scan_request& request, const std::vector<scan_point>& scan) {
+  counted_events all;
+  const auto append = [&all](const counted_events& rows, const scan_point* at) {
+    if (!rows.details.empty() && rows.details.size() != rows.points.size())
+      throw std::invalid_argument{"qqbar: the rows of a scan request must have no details, or as many as points"};
+    for (std::size_t i = 0; i < rows.points.size(); ++i) {
+      scan_point& row = all.points.emplace_back(rows.points[i]);
+      all.details.push_back(rows.details.empty() ? row_details{} : rows.details[i]);
+      if (at != nullptr) row = {at->sqrt_s, at->inverse_fb * row.inverse_fb, row.efficiency, row.background};
+    }
+  };
+  const counted_events one_row{{{0, 1, request.efficiency, request.background}}};
+  for (const scan_point& point : scan) append(request.rows.points.empty() ? one_row : request.rows, &point);
+  append(request.others, nullptr);
+  return all;
+}
 
 }  // namespace qqbar

@@ -31,7 +31,7 @@ common_to common_to_named(const std::string& name);
 struct fit_function {
   std::vector<std::string> names;
   numbers start, errors;  ///< the errors are those of a forecast
-  /// The value, and its gradient.
+  /// The value, and its gradient. Each thread needs its own copy.
   std::function<std::pair<double, numbers>(const numbers&)> evaluate;
 };
 

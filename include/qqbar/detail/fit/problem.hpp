@@ -1,166 +1,176 @@
-// One fit: Fisher scoring over the free and the nuisance parameters. docs/fits.md, "Method".
+// One likelihood and its minimum, by Fisher scoring. docs/fits.md, "Method".
 #pragma once
 
 #include <algorithm>
+#include <exception>
 #include <functional>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include <qqbar/detail/beams/convolution.hpp>
-#include <qqbar/detail/fit/likelihood.hpp>
+#include <qqbar/detail/fit/linear.hpp>
+#include <qqbar/detail/fit/prediction.hpp>
 
 namespace qqbar::detail {
 
-struct fit_parameter {
-  std::string name;
-  double start;
-  double longest_step;
-  bool fixed = false;
-  std::optional<prior> constraint{};  ///< with its value set
-};
-
-/// For given free parameters, the rows of convolution::row_kind of each point. Column 0 is the value, and the others
-/// are its derivatives.
-using predictor = std::function<Eigen::MatrixXd(const Eigen::VectorXd&)>;
-
-/// The state u is the free parameters followed by the nuisance parameters.
 class fit_problem {
  public:
-  fit_problem(fit_data measured, std::vector<fit_parameter> free, const fit_settings& settings, predictor predict)
-      : data{std::move(measured)},
-        parameters{std::move(free)},
-        nuisances{nuisance_parameters(settings, data.size())},
-        nuisance_centres{Eigen::VectorXd::Zero(static_cast<Eigen::Index>(nuisances.size()))},
-        predict_{std::move(predict)} {}
+  /// `named` are the parameters of the model and the fitted factors.
+  fit_problem(fit_data measured, const fit_settings& settings, std::vector<shared_parameter> named,
+              const std::vector<std::shared_ptr<const fit_source>>& sources)
+      : data{with_points(std::move(measured), *sources[0])},
+        layout{data, settings, std::move(named), static_cast<int>(sources[0]->parameters.size())},
+        own_centres{Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(data.points.size()), kind::count)},
+        poll_{settings.poll},
+        predict_{data, layout, sources} {}
 
-  struct evaluation {
-    Eigen::VectorXd state, cross_sections, expected;
-    Eigen::MatrixXd slopes;  ///< of the expected values; zero for a fixed parameter
-    double chi2;
-  };
-
-  Eigen::Index free_count() const { return static_cast<Eigen::Index>(parameters.size()); }
-  Eigen::Index size() const { return free_count() + nuisance_centres.size(); }
-
-  Eigen::VectorXd start() const {
-    Eigen::VectorXd u = Eigen::VectorXd::Zero(size());
-    for (Eigen::Index k = 0; k < free_count(); ++k) u[k] = parameters[k].start;
+  fit_state start() const {
+    fit_state u{Eigen::VectorXd(layout.size()), Eigen::MatrixXd::Zero(own_centres.rows(), kind::count)};
+    for (int k = 0; k < layout.size(); ++k) u.shared[k] = layout.shared[k].start;
     return u;
   }
 
-  evaluation evaluate(const Eigen::VectorXd& u) const {
-    const Eigen::Index points = data.size(), free = free_count();
-    const Eigen::MatrixXd rows = predict_(u.head(free));
-    Eigen::MatrixXd shifts = Eigen::MatrixXd::Zero(points, nuisance_parameter::kinds), by_shift = shifts;
-    for_each_nuisance(
-        [&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) { shifts(i, n.kind) += n.size * u[k]; });
+  void poll() const {
+    if (poll_) poll_();
+  }
 
-    evaluation e{u, Eigen::VectorXd(points), Eigen::VectorXd(points), Eigen::MatrixXd::Zero(points, size()), 0};
-    for (Eigen::Index i = 0; i < points; ++i) {
-      const double luminosity = 1 + shifts(i, nuisance_parameter::luminosity), scale = luminosity * data.scale[i];
-      const double energy = shifts(i, nuisance_parameter::energy), spread = shifts(i, nuisance_parameter::spread);
-      const auto own = rows.middleRows<convolution::kinds>(i * convolution::kinds);
-      const auto combined = [&](Eigen::Index column) {
-        return own(convolution::value, column) +
-               energy * (own(convolution::by_energy, column) + energy * own(convolution::by_energy_squared, column)) +
-               spread * (own(convolution::by_spread, column) + spread * own(convolution::by_spread_squared, column));
-      };
-      e.cross_sections[i] = combined(0);
-      by_shift(i, nuisance_parameter::luminosity) = data.scale[i] * e.cross_sections[i] + data.offset[i];
-      by_shift(i, nuisance_parameter::energy) =
-          scale * (own(convolution::by_energy, 0) + 2 * energy * own(convolution::by_energy_squared, 0));
-      by_shift(i, nuisance_parameter::spread) =
-          scale * (own(convolution::by_spread, 0) + 2 * spread * own(convolution::by_spread_squared, 0));
-      e.expected[i] = luminosity * by_shift(i, nuisance_parameter::luminosity);
-      for (Eigen::Index k = 0; k < free; ++k) e.slopes(i, k) = parameters[k].fixed ? 0 : scale * combined(k + 1);
-    }
-    for_each_nuisance([&](Eigen::Index k, Eigen::Index i, const nuisance_parameter& n) {
-      e.slopes(i, k) = n.size * by_shift(i, n.kind);
-    });
-    e.chi2 = data.chi2(e.expected) + (constraint_weights().array() * (u - centres()).array().square()).sum();
+  evaluation evaluate(const fit_state& u) {
+    poll();
+    evaluation e = predict_(data, layout, u);
+    score(e);
     return e;
   }
 
-  /// One over the variance of each prior and nuisance parameter; 0 where there is none.
-  Eigen::VectorXd constraint_weights() const {
-    Eigen::VectorXd weights = Eigen::VectorXd::Ones(size());
-    for (Eigen::Index k = 0; k < free_count(); ++k) {
-      weights[k] = parameters[k].constraint ? 1 / square(parameters[k].constraint->error) : 0;
-    }
-    return weights;
-  }
-
-  /// Its rows and columns of fixed parameters are zero.
-  Eigen::MatrixXd covariance(const Eigen::MatrixXd& whitened_slopes) const {
-    Eigen::MatrixXd information = whitened_slopes.transpose() * whitened_slopes;
-    information.diagonal() += constraint_weights();
-    std::vector<std::string> names;
-    for (Eigen::Index k = 0; k < free_count(); ++k) {
-      names.push_back(parameters[k].name);
-      if (parameters[k].fixed) information(k, k) = 1;
-    }
-    Eigen::MatrixXd result = covariance_from(information, names);
-    for (Eigen::Index k = 0; k < free_count(); ++k) result(k, k) *= parameters[k].fixed ? 0 : 1;
-    return result;
-  }
-
-  void require_positive(const evaluation& e) const {
-    for (Eigen::Index i = 0; i < data.size() && data.counted(); ++i) {
+  /// Where every row of counts expects events.
+  evaluation evaluate_valid(const fit_state& u) {
+    evaluation e = evaluate(u);
+    for (int i = 0; i < data.size() && data.counted(); ++i) {
       if (e.expected[i] > 0) continue;
       reject<energy_error>(
           "sqrt_s", data.sqrt_s[i], "GeV",
           "an energy at which events are expected; the cross section is " + quantity(e.cross_sections[i], "pb"));
     }
+    return e;
   }
 
-  evaluation minimise(const Eigen::VectorXd& from) const {
-    evaluation e = evaluate(from);
-    require_positive(e);
-    Eigen::VectorXd step, errors;
-    for (int iteration = 0; iteration < 60; ++iteration) {
-      const Eigen::MatrixXd slopes = data.whitened(e.slopes, e.expected),
-                            c = iteration == 0 ? covariance(slopes) : covariance_on_the_way(slopes, e);
-      const Eigen::VectorXd pull = slopes.transpose() * data.whitened(data.observed - e.expected, e.expected).col(0) -
-                                   constraint_weights().cwiseProduct(e.state - centres());
-      step = c * pull;
-      errors = c.diagonal().cwiseSqrt();
-      const double gain = step.dot(pull);  // of chi^2, if it were a parabola
-      if (predicts_nothing(e)) throw failure(e, [](Eigen::Index) { return true; });
-      if (gain < 1e-8) return e;
-      std::optional<evaluation> next = descend(e, step, gain);
-      if (!next && gain < 1e-4 * std::max(1.0, e.chi2)) return e;  // rounding hides the rest
+  /// Sets chi^2 for the present data and constraints.
+  void score(evaluation& e) const {
+    e.chi2 = data.chi2(e.expected) + (e.state.own - own_centres).squaredNorm();
+    for (int k = 0; k < layout.size(); ++k) e.chi2 += layout.shared[k].weight * square(offset(e, k));
+  }
+
+  /// Minus half the gradient of chi^2.
+  fit_state pull(const evaluation& e) const {
+    const Eigen::MatrixXd residuals = data.weighted_residuals(e.expected);
+    fit_state p{inner_products(e.slopes, residuals), summed_by_point(data, e.own_slopes, residuals)};
+    p.own -= e.state.own - own_centres;
+    for (int k = 0; k < layout.size(); ++k) p.shared[k] -= layout.shared[k].weight * offset(e, k);
+    return p;
+  }
+
+  /// Of the shared parameters.
+  Eigen::MatrixXd covariance(const evaluation& e) const {
+    return covariance_from(inner_products(e.slopes, over_covariance(data, e.expected, e.own_slopes, e.slopes)),
+                           layout.shared);
+  }
+
+  /// It ends when chi^2 could fall by less than `tolerance`.
+  evaluation minimise(evaluation e, double tolerance = 1e-8) {
+    scoring_step step;
+    for (int iteration = 0; iteration < 100; ++iteration) {
+      step = iteration == 0 ? step_from(e) : step_on_the_way(e);
+      if (predicts_nothing(e)) throw failure(e, [](int) { return true; });
+      if (step.gain < tolerance) return e;
+      const bool nearly_there = step.gain < 1e-4 * std::max(1.0, e.chi2);
+      std::optional<evaluation> next = descend(e, step, step.gain < 1e-6 ? 2 : 12);
+      if (!next && nearly_there) return e;  // rounding hides the rest
       if (!next) break;
       e = std::move(*next);
     }
-    const Eigen::VectorXd moving = step.cwiseAbs().cwiseQuotient(errors.cwiseMax(1e-300));
-    throw failure(e, [&](Eigen::Index k) { return moving[k] >= 0.3 * moving.head(free_count()).maxCoeff(); });
+    const auto moving = [&](int k) { return is_free(k) ? abs(step.change.shared[k]) / step.errors[k] : 0; };
+    double most = 0;
+    for (int k = 0; k < layout.size(); ++k) most = std::max(most, moving(k));
+    throw failure(e, [&](int k) { return moving(k) >= 0.3 * most; });
+  }
+
+  /// A start on the wrong side of the peak can end in a local minimum, so a bad fit is tried again from other masses.
+  evaluation best_minimum() {
+    const auto is_free_mass = [](const shared_parameter& p) { return p.name == "mass" && !p.fixed; };
+    const auto mass = std::find_if(layout.shared.begin(), layout.shared.end(), is_free_mass) - layout.shared.begin();
+    const double acceptable = 30 + 5.0 * data.size();
+    std::optional<evaluation> best;
+    std::exception_ptr first_failure;
+    for (const double distance : {0.0, -1.0, 1.0, -2.5, 2.5}) {
+      fit_state from = start();
+      if (mass < layout.size()) from.shared[mass] += distance;
+      try {
+        evaluation e = minimise(evaluate_valid(from));
+        if (!best || e.chi2 < best->chi2) best = std::move(e);
+      } catch (const fit_error&) {
+        if (distance == 0) first_failure = std::current_exception();
+      } catch (const std::domain_error&) {
+        if (distance == 0) throw;
+      }
+      if ((best && best->chi2 < acceptable) || mass == layout.size()) break;
+    }
+    if (!best || (first_failure && best->chi2 >= acceptable)) std::rethrow_exception(first_failure);
+    return *best;
   }
 
   fit_data data;
-  std::vector<fit_parameter> parameters;
-  std::vector<nuisance_parameter> nuisances;
-  Eigen::VectorXd nuisance_centres;
+  parameter_layout layout;
+  Eigen::MatrixXd own_centres;  ///< of the constraints on the parameters of the points
 
  private:
-  /// Calls `visit(index in the state, point, nuisance)` for each point that a nuisance parameter moves.
-  template <class Visit>
-  void for_each_nuisance(const Visit& visit) const {
-    Eigen::Index k = free_count();
-    for (const nuisance_parameter& n : nuisances) {
-      for (Eigen::Index i = std::max<Eigen::Index>(n.point, 0); i < (n.point < 0 ? data.size() : n.point + 1); ++i)
-        visit(k, i, n);
-      ++k;
-    }
+  struct scoring_step {
+    fit_state change;
+    Eigen::VectorXd errors;
+    double gain = 0;  ///< of chi^2, if it were a parabola
+  };
+
+  static fit_data with_points(fit_data data, const fit_source& source) {
+    for (const double q : data.sqrt_s) require_between<energy_error>("sqrt_s", q, "GeV", 1e-3, 1e6);
+    data.find_points(source.polarisations[0], source.polarisations[1]);
+    return data;
   }
 
-  Eigen::VectorXd centres() const {
-    Eigen::VectorXd c(size());
-    for (Eigen::Index k = 0; k < free_count(); ++k)
-      c[k] = parameters[k].constraint ? *parameters[k].constraint->value : 0;
-    c.tail(nuisance_centres.size()) = nuisance_centres;
-    return c;
+  double offset(const evaluation& e, int k) const { return e.state.shared[k] - layout.shared[k].centre; }
+  bool is_free(int k) const { return !layout.shared[k].fixed && !layout.shared[k].is_nuisance; }
+
+  /// The minimum of the linearised problem. The residuals are those with the parameters of the points at their centres;
+  /// the step of the shared parameters then decides where those go.
+  scoring_step step_from(const evaluation& e) const {
+    const int count = layout.size();
+    const Eigen::MatrixXd own_offsets = e.state.own - own_centres;
+    Eigen::MatrixXd columns(data.size(), count + 1);
+    columns.leftCols(count) = e.slopes;
+    for (int i = 0; i < data.size(); ++i) {
+      double& residual = columns(i, count) = data.observed[i] - e.expected[i];
+      for (int k = 0; k < kind::count; ++k) residual += e.own_slopes(i, k) * own_offsets(data.point_of[i], k);
+    }
+    const Eigen::MatrixXd weighted = over_covariance(data, e.expected, e.own_slopes, std::move(columns));
+    Eigen::MatrixXd normal = inner_products(e.slopes, weighted);
+    for (int k = 0; k < count; ++k) normal(k, count) -= layout.shared[k].weight * offset(e, k);
+    const Eigen::MatrixXd c = covariance_from(normal.leftCols(count), layout.shared);
+
+    scoring_step step{{product(c, normal.rightCols(1)), {}}, c.diagonal().cwiseSqrt()};
+    Eigen::MatrixXd combination = Eigen::MatrixXd::Ones(count + 1, 1);
+    for (int k = 0; k < count; ++k) combination(k, 0) = -step.change.shared[k];
+    step.change.own = summed_by_point(data, e.own_slopes, product(weighted, combination)) - own_offsets;
+    const fit_state p = pull(e);
+    step.gain = step.change.shared.dot(p.shared) + step.change.own.cwiseProduct(p.own).sum();
+    return step;
+  }
+
+  /// A parameter that loses its effect during the fit has run away; the data are not to blame.
+  scoring_step step_on_the_way(const evaluation& e) const {
+    try {
+      return step_from(e);
+    } catch (const fit_error& error) {
+      const auto& lost = error.parameters();
+      throw failure(e, [&](int k) { return std::count(lost.begin(), lost.end(), layout.shared[k].name) > 0; });
+    }
   }
 
   /// Points without events drive the fit to where the series crosses zero, and the errors collapse there.
@@ -168,24 +178,17 @@ class fit_problem {
     return data.counted() && (e.expected.array() < 1e-7 * data.scale.array()).any();
   }
 
-  /// A parameter that loses its effect during the fit has run away; the data are not to blame.
-  Eigen::MatrixXd covariance_on_the_way(const Eigen::MatrixXd& slopes, const evaluation& e) const {
-    try {
-      return covariance(slopes);
-    } catch (const fit_error& error) {
-      const auto& lost = error.parameters();
-      throw failure(e, [&](Eigen::Index k) { return std::count(lost.begin(), lost.end(), parameters[k].name) > 0; });
-    }
-  }
-
   /// Shortens the step until chi^2 falls enough. A step beyond the limits of the model counts as too long.
-  std::optional<evaluation> descend(const evaluation& e, const Eigen::VectorXd& step, double gain) const {
+  std::optional<evaluation> descend(const evaluation& e, const scoring_step& step, int attempts) {
     double share = 1;
-    for (Eigen::Index k = 0; k < free_count(); ++k) share = std::min(share, parameters[k].longest_step / abs(step[k]));
-    for (int attempt = 0; attempt < 12; ++attempt, share /= 2.5) {
+    for (int k = 0; k < layout.size(); ++k) {
+      if (is_free(k)) share = std::min(share, layout.shared[k].longest_step / abs(step.change.shared[k]));
+    }
+    for (int attempt = 0; attempt < attempts; ++attempt, share /= 2.5) {
       try {
-        evaluation next = evaluate(e.state + share * step);
-        if (next.chi2 < e.chi2 - 0.2 * share * gain) return next;
+        evaluation next =
+            evaluate({e.state.shared + share * step.change.shared, e.state.own + share * step.change.own});
+        if (next.chi2 < e.chi2 - 0.2 * share * step.gain) return next;
       } catch (const std::domain_error&) {
         continue;
       }
@@ -193,20 +196,20 @@ class fit_problem {
     return std::nullopt;
   }
 
-  template <class Blamed>
-  fit_error failure(const evaluation& e, const Blamed& blamed) const {
+  fit_error failure(const evaluation& e, const std::function<bool(int)>& blamed) const {
     std::vector<std::string> names, values;
-    for (Eigen::Index k = 0; k < free_count(); ++k) {
-      if (parameters[k].fixed || !blamed(k)) continue;
-      names.push_back(parameters[k].name);
-      values.push_back(parameters[k].name + " = " + quantity(e.state[k]));
+    for (int k = 0; k < layout.size(); ++k) {
+      if (!is_free(k) || !blamed(k)) continue;
+      names.push_back(layout.shared[k].name);
+      values.push_back(layout.shared[k].name + " = " + quantity(e.state.shared[k]));
     }
-    return {"qqbar: the fit does not converge in " + joined(names) + "; it stopped at " + joined(values) +
-                " with chi2 = " + quantity(e.chi2),
-            names};
+    const std::string chi2 = " with chi2 = " + quantity(e.chi2);
+    if (names.empty()) return {"qqbar: the fit does not converge in the nuisance parameters; it stopped" + chi2, names};
+    return {"qqbar: the fit does not converge in " + joined(names) + "; it stopped at " + joined(values) + chi2, names};
   }
 
-  predictor predict_;
+  std::function<void()> poll_;
+  prediction predict_;
 };
 
 }  // namespace qqbar::detail

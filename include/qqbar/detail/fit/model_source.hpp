@@ -1,0 +1,238 @@
+// A model behind the interface of source.hpp: the only code of a fit that is compiled for each type of model.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include <qqbar/beams.hpp>
+#include <qqbar/detail/fit/source.hpp>
+#include <qqbar/masses.hpp>
+#include <qqbar/width.hpp>
+
+namespace qqbar::detail {
+
+template <class Model>
+using parameters_of = std::decay_t<decltype(std::declval<const Model&>().parameters())>;
+
+/// Whether the parameters are those of a top quark, or a user's extension of them.
+template <class Model>
+inline constexpr bool has_top_options = std::is_base_of_v<top_parameters<>, parameters_of<Model>>;
+
+template <class Model, class = void>
+inline constexpr bool has_configuration = false;
+template <class Model>
+inline constexpr bool has_configuration<Model, std::void_t<decltype(std::declval<const Model&>().configuration())>> =
+    true;
+
+template <class Model, class = void>
+inline constexpr bool has_fit_warnings = false;
+template <class Model>
+inline constexpr bool
+    has_fit_warnings<Model, std::void_t<decltype(std::declval<const Model&>().fit_warnings(std::vector<double>{}))>> =
+        true;
+
+/// `Options` finds the free parameters: it has `directions`, the number of derivatives in one pass, and `in(p, k)`.
+template <class Model, class Options>
+class model_source final : public fit_source {
+ public:
+  /// Of `named` it takes the names and longest steps.
+  model_source(Model model, Options options, std::vector<model_parameter> named, qqbar::beams b,
+               const fit_settings& settings)
+      : model_{std::move(model)},
+        options_{std::move(options)},
+        count_{static_cast<int>(named.size())},
+        tied_{settings.standard_model_width} {
+    if (!(has_top_options<Model> && has_configuration<Model>)&&(tied_ || settings.msbar_mass)) {
+      throw std::invalid_argument{
+          "qqbar: standard_model_width and msbar_mass need a model with top parameters and a configuration"};
+    }
+    if constexpr (has_top_options<Model>) conversion_scale_ = model_.parameters().mu;
+    parameters = std::move(named);
+    beams = std::move(b);
+    describe(settings);
+  }
+
+  model_source(const model_source& nominal, const variation& v, const fit_settings& settings)
+      : fit_source{nominal},
+        model_{nominal.varied_model(v)},
+        options_{nominal.options_},
+        count_{nominal.count_},
+        tied_{nominal.tied_},
+        conversion_scale_{nominal.conversion_scale_} {
+    take_beams_and_table(v);
+    describe(settings);
+  }
+
+  predictor prepare(const collisions& at, const std::vector<int>& moving) const override {
+    qqbar::beams b = beams;
+    if (!at.spreads.empty() && !b.spread) b.spread = energy_spread::in_sqrt_s(0.0);
+    std::optional<convolution> matrix;
+    if (b.has_effect()) matrix.emplace(model_at(starts()), b, beam_rows{at.sqrt_s, at.spreads, false});
+    return [self = *this, at, moving, b = std::move(b), matrix = std::move(matrix)](const std::vector<double>& values,
+                                                                                    model_values& out) mutable {
+      self.evaluate(values, moving, at.by_helicity, out, [&](const auto& model) {
+        if (!matrix) return values_at(model, at.sqrt_s.data(), at.sqrt_s.size());
+        auto observed = (*matrix)(model);
+        if (!observed) observed = matrix.emplace(model, b, beam_rows{at.sqrt_s, at.spreads, false})(model);
+        if (!observed) throw std::domain_error{"qqbar: the cross section changes from one call to the next"};
+        return std::move(*observed);
+      });
+    };
+  }
+
+  double lowest_energy(const std::vector<double>& values) const override {
+    return beams.has_effect() ? folding_range(model_at(values), beams).low : 0;
+  }
+
+  energy_range accepted_range(const std::vector<double>& sqrt_s) const override {
+    const energy_range range = folding_range(model_at(starts()), beams);
+    for (const double q : sqrt_s) require_nominal_energy(q, range);
+    return range;
+  }
+
+  double msbar_mass([[maybe_unused]] const std::vector<double>& values) const override {
+    if constexpr (has_top_options<Model> && has_configuration<Model>) {
+      top_parameters<> p = parameters_at(values);
+      p.mu = conversion_scale_;
+      return convert_mass(p, model_.configuration().scheme, scheme::msbar_shift, model_.configuration().order);
+    }
+    return 0;  // the constructor refuses this
+  }
+
+  warning_list warnings(const std::vector<double>& values, const std::vector<double>& sqrt_s,
+                        const std::vector<double>& observed) const override {
+    const auto model = model_at(values);
+    warning_list list = observed_warnings(model, beams, sqrt_s, observed);
+    if constexpr (has_fit_warnings<Model>) list.add(model.fit_warnings(sqrt_s));
+    if constexpr (has_top_options<Model> && has_configuration<Model>) {
+      if (tied_) list.add(tied_top_width_warnings<double>(model.parameters(), model.configuration().scheme));
+    }
+    return list;
+  }
+
+  std::shared_ptr<const fit_source> varied(const variation& v, const fit_settings& settings) const override {
+    return std::make_shared<const model_source>(*this, v, settings);
+  }
+
+ private:
+  using scalar = dual<Options::directions>;
+
+  Model varied_model(const variation& v) const {
+    parameters_of<Model> p = model_.parameters();
+    if constexpr (has_top_options<Model>) {
+      if (v.change) v.change(p);
+      if (tied_ && p.width != model_.parameters().width)
+        throw std::invalid_argument{"qqbar: standard_model_width is set, so the width must not be varied"};
+    } else if (v.change) {
+      throw std::invalid_argument{"qqbar: the variation " + v.name + " changes top parameters, which the model lacks"};
+    }
+    if (!v.configuration) return model_.with(p);
+    if constexpr (std::is_constructible_v<Model, configuration, parameters_of<Model>>) {
+      return Model(*v.configuration, p);
+    } else {
+      throw std::invalid_argument{"qqbar: the variation " + v.name +
+                                  " has a configuration, so the model must be an any_top"};
+    }
+  }
+
+  void describe(const fit_settings& settings) {
+    width_error_ = settings.width_error;
+    has_width_parameter = settings.width_theory_error || width_error_ > 0;
+    parameters.resize(count_);
+    if (has_width_parameter) parameters.push_back({"theory of the width", 0, 0});
+    parameters_of<Model> p = model_.parameters();
+    for (int k = 0; k < count_; ++k) {
+      model_parameter& own = parameters[k];
+      own.start = options_.in(p, k);
+      if (own.longest_step == 0) own.longest_step = own.start == 0 ? 0.3 : 0.3 * abs(own.start);
+    }
+    if constexpr (has_top_options<Model>) {
+      narrowest_feature = 0;
+      p = parameters_at(starts());
+      polarisations = {p.polarisation_electron, p.polarisation_positron};
+      narrowest_feature = p.width;
+      if constexpr (has_configuration<Model>) {
+        if (settings.width_theory_error)
+          width_error_ = tied_top_width_error<double>(p, model_.configuration().scheme) / p.width;
+      }
+    }
+  }
+
+  std::vector<double> starts() const {
+    std::vector<double> values;
+    for (const model_parameter& p : parameters) values.push_back(p.start);
+    return values;
+  }
+
+  template <class T>
+  auto parameters_at(const std::vector<T>& values) const {
+    auto p = scalar_cast<T>(model_.parameters());
+    for (int k = 0; k < count_; ++k) options_.in(p, k) = values[k];
+    if constexpr (has_top_options<Model>) {
+      if constexpr (has_configuration<Model>) {
+        if (tied_) p.width = tied_top_width<T>(p, model_.configuration().scheme);
+      }
+      if (has_width_parameter) p.width *= 1 + width_error_ * values.back();
+      // Data that are far too high drive the width to zero, where each step needs ever more nodes.
+      require_between("width", p.width, "GeV", narrowest_feature / 16, 100);
+      add_radiation_constant(p, beams);
+    }
+    return p;
+  }
+
+  auto model_at(const std::vector<double>& values) const { return model_.with(parameters_at(values)); }
+
+  /// As many passes over dual numbers as the moving parameters need.
+  template <class Observe>
+  void evaluate(const std::vector<double>& values, const std::vector<int>& moving, bool by_helicity, model_values& out,
+                const Observe& observe) const {
+    if (by_helicity && !has_top_options<Model>)
+      throw std::invalid_argument{
+          "qqbar: the data or the errors have polarisations, so the model must have top parameters"};
+    const std::size_t length = values.size() + 1;
+    for (std::size_t first = 0; first == 0 || first < moving.size(); first += Options::directions) {
+      const int count = std::min(Options::directions, static_cast<int>(moving.size() - first));
+      std::vector<scalar> seeded(values.begin(), values.end());
+      for (int j = 0; j < count; ++j) seeded[moving[first + j]].gradient[j] = 1;
+      const auto store = [&](const std::vector<scalar>& entries, std::vector<double>& table) {
+        table.resize(entries.size() * length);
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+          table[i * length] = entries[i].value;
+          for (int j = 0; j < count; ++j) table[i * length + 1 + moving[first + j]] = entries[i].gradient[j];
+        }
+      };
+      auto p = parameters_at(seeded);
+      out.polarisations.resize(2 * length);
+      if constexpr (has_top_options<Model>)
+        store({p.polarisation_electron, p.polarisation_positron}, out.polarisations);
+      for (int h = 0; h < (by_helicity ? 2 : 1); ++h) {
+        if constexpr (has_top_options<Model>) {
+          if (by_helicity) p.polarisation_positron = -(p.polarisation_electron = h == 0 ? -1.0 : 1.0);
+        }
+        store(observe(model_.with(p)), out.cross_sections[h]);
+      }
+    }
+  }
+
+  Model model_;
+  Options options_;
+  int count_;  ///< of the parameters that are options of the model
+  bool tied_;
+  double width_error_ = 0, conversion_scale_ = 0;
+};
+
+/// The model over plain numbers, as a source.
+template <class Model, class Options>
+std::shared_ptr<const fit_source> make_source(const Model& model, Options options, std::vector<model_parameter> named,
+                                              const beams& b, const fit_settings& settings) {
+  auto plain = model.with(scalar_cast<double>(model.parameters()));
+  return std::make_shared<const model_source<decltype(plain), Options>>(std::move(plain), std::move(options),
+                                                                        std::move(named), b, settings);
+}
+
+}  // namespace qqbar::detail
