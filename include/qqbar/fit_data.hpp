@@ -86,6 +86,7 @@ struct systematic {
   double size = 0;  ///< one standard deviation
   common_to scope = common_to::all;
   std::string name{};  ///< of the one final state or group that has this error; if empty, each has its own
+  bool relative = false;  ///< an error of the energy is this fraction of sqrt(s), and not in GeV
 };
 
 /// A free factor, which starts at 1, on the luminosity, efficiency or background. Results list it as "background", or

@@ -48,6 +48,8 @@ class fitter {
   fit_report fit(const scan_data& data) const;
   fit_report forecast(const scan_data& design) const;
   std::vector<scan_point> expected(const std::vector<scan_point>& design) const;
+  /// The counts or the cross section of each row.
+  numbers expected_values(const scan_data& design) const;
   /// The design with its expected counts or cross sections: the data for the shifts and contours of a forecast.
   scan_data expected_data(const scan_data& design) const;
   /// The fits that converged, without impacts and warnings, and how many did not.

@@ -23,18 +23,14 @@ using parameters_of = std::decay_t<decltype(std::declval<const Model&>().paramet
 template <class Model>
 inline constexpr bool has_top_options = std::is_base_of_v<top_parameters<>, parameters_of<Model>>;
 
-template <class Model, class = void>
-inline constexpr bool has_configuration = false;
 template <class Model>
-inline constexpr bool has_configuration<Model, std::void_t<decltype(std::declval<const Model&>().configuration())>> =
-    true;
+using configuration_member = decltype(std::declval<Model>().configuration());
+template <class Model>
+using fit_warnings_member = decltype(std::declval<Model>().fit_warnings(std::vector<double>{}));
 
-template <class Model, class = void>
-inline constexpr bool has_fit_warnings = false;
+/// The tied width and the MSbar mass need the mass scheme too.
 template <class Model>
-inline constexpr bool
-    has_fit_warnings<Model, std::void_t<decltype(std::declval<const Model&>().fit_warnings(std::vector<double>{}))>> =
-        true;
+inline constexpr bool has_top_scheme = has_top_options<Model> && has<configuration_member, const Model&>;
 
 /// `Options` finds the free parameters: it has `directions`, the number of derivatives in one pass, and `in(p, k)`.
 template <class Model, class Options>
@@ -47,7 +43,7 @@ class model_source final : public fit_source {
         options_{std::move(options)},
         count_{static_cast<int>(named.size())},
         tied_{settings.standard_model_width} {
-    if (!(has_top_options<Model> && has_configuration<Model>)&&(tied_ || settings.msbar_mass)) {
+    if (!has_top_scheme<Model>&&(tied_ || settings.msbar_mass)) {
       throw std::invalid_argument{
           "qqbar: standard_model_width and msbar_mass need a model with top parameters and a configuration"};
     }
@@ -69,34 +65,27 @@ class model_source final : public fit_source {
   }
 
   predictor prepare(const collisions& at, const std::vector<int>& moving) const override {
-    qqbar::beams b = beams;
-    if (!at.spreads.empty() && !b.spread) b.spread = energy_spread::in_sqrt_s(0.0);
-    std::optional<convolution> matrix;
-    if (b.has_effect()) matrix.emplace(model_at(starts()), b, beam_rows{at.sqrt_s, at.spreads, false});
-    return [self = *this, at, moving, b = std::move(b), matrix = std::move(matrix)](const std::vector<double>& values,
-                                                                                    model_values& out) mutable {
+    prepared_beams prepared{model_at(starts()), beams, at.sqrt_s, at.spreads};
+    return [self = *this, at, moving, prepared = std::move(prepared)](const std::vector<double>& values,
+                                                                      model_values& out) mutable {
       self.evaluate(values, moving, at.by_helicity, out, [&](const auto& model) {
-        if (!matrix) return values_at(model, at.sqrt_s.data(), at.sqrt_s.size());
-        auto observed = (*matrix)(model);
-        if (!observed) observed = matrix.emplace(model, b, beam_rows{at.sqrt_s, at.spreads, false})(model);
-        if (!observed) throw std::domain_error{"qqbar: the cross section changes from one call to the next"};
-        return std::move(*observed);
+        if (auto observed = prepared.if_near(model)) return std::move(*observed);
+        prepared = prepared_beams{model, self.beams, at.sqrt_s, at.spreads};
+        return prepared(model);
       });
     };
   }
 
   double lowest_energy(const std::vector<double>& values) const override {
-    return beams.has_effect() ? folding_range(model_at(values), beams).low : 0;
+    return beams.has_effect() ? lowest_energy_of(model_at(values), beams) : 0;
   }
 
   energy_range accepted_range(const std::vector<double>& sqrt_s) const override {
-    const energy_range range = folding_range(model_at(starts()), beams);
-    for (const double q : sqrt_s) require_nominal_energy(q, range);
-    return range;
+    return limits_at(model_at(starts()), beams, sqrt_s).nominal;
   }
 
   double msbar_mass([[maybe_unused]] const std::vector<double>& values) const override {
-    if constexpr (has_top_options<Model> && has_configuration<Model>) {
+    if constexpr (has_top_scheme<Model>) {
       top_parameters<> p = parameters_at(values);
       p.mu = conversion_scale_;
       return convert_mass(p, model_.configuration().scheme, scheme::msbar_shift, model_.configuration().order);
@@ -108,8 +97,8 @@ class model_source final : public fit_source {
                         const std::vector<double>& observed) const override {
     const auto model = model_at(values);
     warning_list list = observed_warnings(model, beams, sqrt_s, observed);
-    if constexpr (has_fit_warnings<Model>) list.add(model.fit_warnings(sqrt_s));
-    if constexpr (has_top_options<Model> && has_configuration<Model>) {
+    if constexpr (has<fit_warnings_member, const Model&>) list.add(model.fit_warnings(sqrt_s));
+    if constexpr (has_top_scheme<Model>) {
       if (tied_) list.add(tied_top_width_warnings<double>(model.parameters(), model.configuration().scheme));
     }
     return list;
@@ -156,7 +145,7 @@ class model_source final : public fit_source {
       p = parameters_at(starts());
       polarisations = {p.polarisation_electron, p.polarisation_positron};
       narrowest_feature = p.width;
-      if constexpr (has_configuration<Model>) {
+      if constexpr (has_top_scheme<Model>) {
         if (settings.width_theory_error)
           width_error_ = tied_top_width_error<double>(p, model_.configuration().scheme) / p.width;
       }
@@ -174,14 +163,14 @@ class model_source final : public fit_source {
     auto p = scalar_cast<T>(model_.parameters());
     for (int k = 0; k < count_; ++k) options_.in(p, k) = values[k];
     if constexpr (has_top_options<Model>) {
-      if constexpr (has_configuration<Model>) {
+      if constexpr (has_top_scheme<Model>) {
         if (tied_) p.width = tied_top_width<T>(p, model_.configuration().scheme);
       }
       if (has_width_parameter) p.width *= 1 + width_error_ * values.back();
       // Data that are far too high drive the width to zero, where each step needs ever more nodes.
       require_between("width", p.width, "GeV", narrowest_feature / 16, 100);
-      add_radiation_constant(p, beams);
     }
+    add_radiation_constant(p, beams);
     return p;
   }
 

@@ -43,6 +43,10 @@ inline double checked_size(int k, double size) {
   return size;
 }
 
+inline double size_at(const systematic& s, double sqrt_s) {
+  return s.relative && s.quantity == acts_on::energy ? checked_size(kind::energy, s.size * sqrt_s) : s.size;
+}
+
 inline std::string name_of(const fitted_factor& factor) {
   return kind_infos[kind_of(factor.quantity)].name + (factor.name.empty() ? "" : ":" + factor.name);
 }
@@ -199,7 +203,7 @@ class parameter_layout {
     if (s.scope == common_to::point) {
       if (!s.name.empty()) names_for(s.scope, s.name, kind_infos[k].what);
       for (int i = 0; i < data.size(); ++i) {
-        if (s.name.empty() || data.belongs_to(i, s.name)) own_sizes(i, k) = std::hypot(own_sizes(i, k), s.size);
+        if (s.name.empty() || data.belongs_to(i, s.name)) own_sizes(i, k) = std::hypot(own_sizes(i, k), size_at(s, data.sqrt_s[i]));
       }
       return;
     }
@@ -223,9 +227,9 @@ class parameter_layout {
       const auto own = std::find_if(effects[i].begin(), effects[i].end(),
                                     [parameter](const effect& e) { return e.parameter == parameter; });
       if (own == effects[i].end()) {
-        effects[i].push_back({parameter, kind_of(s.quantity), s.size});
+        effects[i].push_back({parameter, kind_of(s.quantity), size_at(s, data.sqrt_s[i])});
       } else {
-        own->size = std::hypot(own->size, s.size);
+        own->size = std::hypot(own->size, size_at(s, data.sqrt_s[i]));
       }
     }
   }
