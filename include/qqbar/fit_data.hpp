@@ -85,7 +85,7 @@ struct systematic {
   acts_on quantity = acts_on::luminosity;
   double size = 0;  ///< one standard deviation
   common_to scope = common_to::all;
-  std::string name{};  ///< of the one final state or group that has this error; if empty, each has its own
+  std::string name{};     ///< of the one final state or group that has this error; if empty, each has its own
   bool relative = false;  ///< an error of the energy is this fraction of sqrt(s), and not in GeV
 };
 

@@ -30,7 +30,8 @@ std::vector<row_details> details_of(const row_tuples& rows) {
   for (std::size_t i = 0; i < rows.size(); ++i) {
     all[i].final_state = std::get<0>(rows[i]);
     all[i].groups = std::get<1>(rows[i]);
-    for (std::size_t k = 0; k < std::size(numbers_of_row); ++k) all[i].*numbers_of_row[k].second = std::get<2>(rows[i])[k];
+    for (std::size_t k = 0; k < std::size(numbers_of_row); ++k)
+      all[i].*numbers_of_row[k].second = std::get<2>(rows[i])[k];
   }
   return all;
 }
@@ -39,7 +40,8 @@ row_tuples tuples_of(const std::vector<row_details>& all) {
   row_tuples rows(all.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     rows[i] = {all[i].final_state, all[i].groups, {}};
-    for (std::size_t k = 0; k < std::size(numbers_of_row); ++k) std::get<2>(rows[i])[k] = all[i].*numbers_of_row[k].second;
+    for (std::size_t k = 0; k < std::size(numbers_of_row); ++k)
+      std::get<2>(rows[i])[k] = all[i].*numbers_of_row[k].second;
   }
   return rows;
 }
@@ -67,8 +69,8 @@ py::tuple scan_from_file(const std::string& path, const std::optional<std::strin
   const measured_cross_sections& own = file.cross_sections;
   const row_major matrix = own.covariance;
   const array errors = own.errors.empty() ? array({matrix.rows(), matrix.cols()}, matrix.data()) : as_array(own.errors);
-  return py::make_tuple(table_of<5>(file.points), file.has_counts, own.sqrt_s, own.values, errors, tuples_of(file.details),
-                        file.ignored_columns);
+  return py::make_tuple(table_of<5>(file.points), file.has_counts, own.sqrt_s, own.values, errors,
+                        tuples_of(file.details), file.ignored_columns);
 }
 
 void bind_fit_results(py::module_& m) {
@@ -113,13 +115,21 @@ void bind_fit_settings(py::module_& m) {
       }));
   py::class_<fit_settings>(m, "FitSettings")
       .def(py::init<>())
-      .def("add_prior", [](fit_settings& s, const std::string& name, double error, maybe value) { s.priors.push_back({name, error, value}); })
+      .def("add_prior",
+           [](fit_settings& s, const std::string& name, double error, maybe value) {
+             s.priors.push_back({name, error, value});
+           })
       .def("add_systematic",
-           [](fit_settings& s, const std::string& quantity, double size, const std::string& scope, const std::string& name, bool relative) {
-             s.systematics.push_back({runtime::acts_on_named(quantity), size, runtime::common_to_named(scope), name, relative});
+           [](fit_settings& s, const std::string& quantity, double size, const std::string& scope,
+              const std::string& name, bool relative) {
+             s.systematics.push_back(
+                 {runtime::acts_on_named(quantity), size, runtime::common_to_named(scope), name, relative});
            })
       .def("add_variation", [](fit_settings& s, const variation& v) { s.variations.push_back(v); })
-      .def("set_spread", [](fit_settings& s, double correlated, double per_point) { s.spread = {correlated, per_point}; })
+      .def("set_spread",
+           [](fit_settings& s, double correlated, double per_point) {
+             s.spread = {correlated, per_point};
+           })
       .def_readwrite("standard_model_width", &fit_settings::standard_model_width)
       .def_readwrite("width_theory_error", &fit_settings::width_theory_error)
       .def_readwrite("width_error", &fit_settings::width_error)
@@ -135,9 +145,11 @@ auto shifts_in_tuples(const fitter& f, const scan_data& d, const std::vector<var
   return std::tuple{rows, all.up, all.down};
 }
 
-auto contours_in_tuples(const fitter& f, const scan_data& d, const std::string& x, const std::string& y, const numbers& rises, int points) {
+auto contours_in_tuples(const fitter& f, const scan_data& d, const std::string& x, const std::string& y,
+                        const numbers& rises, int points) {
   std::vector<std::tuple<numbers, numbers, int>> lines;
-  for (const contour_line& line : f.contours(d.data, x, y, rises, points)) lines.emplace_back(line.x, line.y, line.missing);
+  for (const contour_line& line : f.contours(d.data, x, y, rises, points))
+    lines.emplace_back(line.x, line.y, line.missing);
   return lines;
 }
 
@@ -160,7 +172,8 @@ py::tuple planned_scan(const fitter& f, const std::vector<std::string>& names, i
   return py::make_tuple(table_of<5>(scan.points), tuples_of(scan.details));
 }
 
-numbers curve_of_fit(const fitter& f, const numbers& values, const numbers& pulls, const numbers& sqrt_s, const row_tuple& row) {
+numbers curve_of_fit(const fitter& f, const numbers& values, const numbers& pulls, const numbers& sqrt_s,
+                     const row_tuple& row) {
   fit_report report;
   report.names = f.names();
   report.values = values;
@@ -171,7 +184,9 @@ numbers curve_of_fit(const fitter& f, const numbers& values, const numbers& pull
 /// A member of the fitter that takes data first.
 template <class Result, class... Arguments>
 auto on_data(Result (fitter::*member)(const runtime::scan_data&, Arguments...) const) {
-  return [member](const fitter& f, const scan_data& d, Arguments... arguments) { return (f.*member)(d.data, arguments...); };
+  return [member](const fitter& f, const scan_data& d, Arguments... arguments) {
+    return (f.*member)(d.data, arguments...);
+  };
 }
 
 }  // namespace

@@ -89,7 +89,9 @@ std::vector<scan_point> fitter::expected(const std::vector<scan_point>& design) 
   return own_->study.expected(design);
 }
 
-numbers fitter::expected_values(const scan_data& design) const { return own_->study.expected_values(as_fit_data(design)); }
+numbers fitter::expected_values(const scan_data& design) const {
+  return own_->study.expected_values(as_fit_data(design));
+}
 
 scan_data fitter::expected_data(const scan_data& design) const {
   if (const auto* points = std::get_if<std::vector<scan_point>>(&design)) return expected(*points);

@@ -1,22 +1,42 @@
 #include <qqbar/fit.hpp>
 
-#include "../support/models.hpp"
+#include "scans.hpp"
 
 namespace {
 
 using four = fitter<any_top, free::mass, free::width, free::alpha_s, free::yukawa>;
 
-const beams collider{initial_state_radiation{}, energy_spread::relative_per_beam(0.00186)};
+/// A user's model: a straight line in sqrt(s).
+template <class T>
+struct line_parameters {
+  T height = 1, slope = 0.1;
+};
 
-std::vector<scan_point> ten_points(double efficiency = 1, double background = 0) {
-  std::vector<scan_point> scan(10, {0, 41, efficiency, background});
-  for (int i = 0; i < 10; ++i) scan[i].sqrt_s = 340 + 0.5 * i;
-  return scan;
+template <class To, class From>
+line_parameters<To> scalar_cast(const line_parameters<From>& p) {
+  return {value_of(p.height), value_of(p.slope)};
 }
 
-fit_settings full_settings() {
-  return {{{"alpha_s", 1e-4}, {"yukawa", 0.03}}, {5e-4, 1e-3}, {2.5e-3, 5e-3}, {5e-3, 1e-2}};
-}
+template <class T>
+struct line_model {
+  line_parameters<T> own;
+
+  const line_parameters<T>& parameters() const { return own; }
+  template <class U>
+  line_model<U> with(const line_parameters<U>& p) const {
+    return {p};
+  }
+  T cross_section(double sqrt_s) const { return own.height + own.slope * (sqrt_s - 344); }
+};
+
+struct free_height {
+  static constexpr const char* name = "height";
+  static constexpr double longest_step = 1;
+  template <class T>
+  static T& in(line_parameters<T>& p) {
+    return p.height;
+  }
+};
 
 fit_settings fixing(std::vector<std::string> names) {
   fit_settings s;
@@ -113,7 +133,7 @@ TEST_CASE("the profile rises by 1 at one standard deviation, and other scales sh
 
 TEST_CASE("the width can follow the Standard Model") {
   top_parameters<> truth{171.7};
-  truth.width = top_width(truth);
+  truth.width = tied_top_width(truth);
   fit_settings s = fixing({"width", "alpha_s", "yukawa"});
   const auto data = four{top_with(truth), collider, s}.expected(ten_points());
   s.standard_model_width = true;
@@ -165,4 +185,45 @@ TEST_CASE("a fit that cannot work names the parameters") {
   CHECK_THROWS_WITH((four{top_with({}), {}, full_settings()}), Contains("the beams must have a spread"));
   CHECK_THROWS_WITH(two.fit(std::vector<scan_point>{{343, -1}}), Contains("inverse_fb = -1"));
   CHECK_THROWS_WITH(two.fit(std::vector<scan_point>{}), Contains("number of points = 0"));
+}
+
+TEST_CASE("m_w and m_higgs are found, with the errors that finite differences give") {
+  namespace f = free_parameter;
+  using weak = fitter<any_top, f::m_w, free::m_higgs, f::mu, f::polarisation_electron>;
+  top_parameters<> truth;
+  truth.m_w = 80.9;
+  truth.m_higgs = 140;
+  measured_cross_sections data{{338, 341, 343, 344, 347}, {}, {}, std::vector(5, 1e-5)};
+  data.values = observed_cross_sections(top_with(truth), collider, data.sqrt_s);
+  const weak::result r = weak{top_with({}), collider, fixing({"mu", "polarisation_electron"})}.fit(data);
+  CHECK(r.value("m_w") == close_to(80.9, 1e-6));
+  CHECK(r.value("m_higgs") == close_to(140, 1e-5));
+
+  Eigen::Matrix<double, 5, 2> slopes;
+  for (const int k : {0, 1}) {
+    top_parameters<> above = truth, below = truth;
+    (k == 0 ? above.m_w : above.m_higgs) += 0.01;
+    (k == 0 ? below.m_w : below.m_higgs) -= 0.01;
+    const auto high = observed_cross_sections(top_with(above), collider, data.sqrt_s),
+               low = observed_cross_sections(top_with(below), collider, data.sqrt_s);
+    for (int i = 0; i < 5; ++i) slopes(i, k) = (high[i] - low[i]) / 0.02 / 1e-5;
+  }
+  const double ww = slopes.col(0).squaredNorm(), hh = slopes.col(1).squaredNorm(),
+               wh = slopes.col(0).dot(slopes.col(1));
+  CHECK(r.error("m_w") == close_to(std::sqrt(hh / (ww * hh - wh * wh)), 1e-3));
+  CHECK(r.error("m_higgs") == close_to(std::sqrt(ww / (ww * hh - wh * wh)), 1e-3));
+}
+
+TEST_CASE("a fitter takes a user's model through the beams") {
+  beams spread;
+  spread.spread = energy_spread::in_sqrt_s(0.5);
+  spread.lowest_energy = 335;
+  fit_settings settings;
+  settings.energy.correlated = 0.1;
+  const fitter<line_model<double>, free_height> line{{}, spread, settings};
+  const auto r = line.report(measured_cross_sections{{343, 345}, {1.1, 1.3}, {}, {0.02, 0.02}});
+  CHECK(r.values[0] == close_to(1.2, 1e-6));
+  CHECK(r.errors[0] == close_to(std::hypot(0.02 / std::sqrt(2.0), 0.1 * 0.1), 1e-6));
+  settings.msbar_mass = true;
+  CHECK_THROWS_WITH((fitter<line_model<double>, free_height>{{}, spread, settings}), Contains("top parameters"));
 }

@@ -30,7 +30,7 @@ using fit_warnings_member = decltype(std::declval<Model>().fit_warnings(std::vec
 
 /// The tied width and the MSbar mass need the mass scheme too.
 template <class Model>
-inline constexpr bool has_top_scheme = has_top_options<Model> && has<configuration_member, const Model&>;
+inline constexpr bool has_top_scheme = has_top_options<Model>&& has<configuration_member, const Model&>;
 
 /// `Options` finds the free parameters: it has `directions`, the number of derivatives in one pass, and `in(p, k)`.
 template <class Model, class Options>
@@ -43,7 +43,7 @@ class model_source final : public fit_source {
         options_{std::move(options)},
         count_{static_cast<int>(named.size())},
         tied_{settings.standard_model_width} {
-    if (!has_top_scheme<Model>&&(tied_ || settings.msbar_mass)) {
+    if (!has_top_scheme<Model> && (tied_ || settings.msbar_mass)) {
       throw std::invalid_argument{
           "qqbar: standard_model_width and msbar_mass need a model with top parameters and a configuration"};
     }

@@ -203,7 +203,8 @@ class parameter_layout {
     if (s.scope == common_to::point) {
       if (!s.name.empty()) names_for(s.scope, s.name, kind_infos[k].what);
       for (int i = 0; i < data.size(); ++i) {
-        if (s.name.empty() || data.belongs_to(i, s.name)) own_sizes(i, k) = std::hypot(own_sizes(i, k), size_at(s, data.sqrt_s[i]));
+        if (s.name.empty() || data.belongs_to(i, s.name))
+          own_sizes(i, k) = std::hypot(own_sizes(i, k), size_at(s, data.sqrt_s[i]));
       }
       return;
     }
