@@ -1,6 +1,6 @@
 #include "fits.hpp"
 
-#include "../files/files.hpp"
+#include "../cli/data.hpp"
 #include "binding.hpp"
 #include "warnings.hpp"
 
@@ -64,7 +64,7 @@ scan_data measured_data(const numbers& sqrt_s, const numbers& values, const arra
 }
 
 py::tuple scan_from_file(const std::string& path, const std::optional<std::string>& covariance) {
-  const runtime::scan_file file = runtime::read_scan(path, covariance);
+  const runtime::scan_file file = cli::read_scan_file(path, covariance);
   show(file.warnings);
   const measured_cross_sections& own = file.cross_sections;
   const row_major matrix = own.covariance;
