@@ -52,7 +52,7 @@ def test_masked_rows_are_left_out():
     assert scan.details["final_state"] == list("abcefghij")
     assert fitter().fit(scan).chi2 == approx(0, abs=1e-6)
     values = np.ma.masked_invalid([0.1, np.nan, 0.5])
-    assert qqbar.CrossSections([341, 342, 344], values, covariance=np.diag([1, 2, 3])).errors**2 == approx([1, 3])
+    assert qqbar.CrossSections([341, 342, 344], values, covariance=np.diag([1, 2, 3])).errors ** 2 == approx([1, 3])
 
 
 def test_pandas_columns_are_data():

@@ -62,7 +62,9 @@ def rows_of(details: Details) -> list[Row]:
 
 
 def details_of(rows: list[Row]) -> dict[str, Any]:
-    table = zip(DETAILS, zip(*([state, groups, *numbers] for state, groups, numbers in rows), strict=True), strict=False)
+    table = zip(
+        DETAILS, zip(*([state, groups, *numbers] for state, groups, numbers in rows), strict=True), strict=False
+    )
     return {name: column for name, column in table if any(value not in (None, "", []) for value in column)}
 
 
@@ -97,7 +99,9 @@ class Scan:
             self.details = checked_details(details, kept)
 
     def __repr__(self) -> str:
-        return f"Scan({', '.join(f'{name}={value!r}' for name, value in (self._columns() | dict(self.details)).items())})"
+        return (
+            f"Scan({', '.join(f'{name}={value!r}' for name, value in (self._columns() | dict(self.details)).items())})"
+        )
 
     def _columns(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in ("sqrt_s", "inverse_fb", "efficiency", "background", "counts")}
