@@ -108,7 +108,7 @@ TEST_CASE("toys of a polarised scan with every kind of nuisance parameter have u
 TEST_CASE("an energy error of 0.2 GeV shifts the line exactly, and leaves unit pulls") {
   fit_settings s;
   s.energy.correlated = 0.2;
-  const beams b = GENERATE(collider, beams{initial_state_radiation{}});
+  const beams b = GENERATE(true, false) ? collider : beams{initial_state_radiation{}};
   const runtime::fitter study = study_of("", {"mass", "width"}, s, b);
   scans::check_unit_pulls(study, ten_points(), 300);
 
