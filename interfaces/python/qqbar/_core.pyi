@@ -1,5 +1,4 @@
 from collections.abc import Callable
-from typing import overload
 
 from ._core_events import *  # noqa: F403
 from ._core_fits import *  # noqa: F403
