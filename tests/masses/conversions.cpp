@@ -74,6 +74,14 @@ TEST_CASE("a conversion at a large coupling gives a warning") {
   CHECK(conversion_warnings(bottom_parameters<>{4.5, 2}, scheme::ps, scheme::msbar_shift).empty());
 }
 
+TEST_CASE("a scale that a scheme is not meant for gives a warning") {
+  const top_parameters<> p;
+  for (const double R : {0.5, 500.0})
+    CHECK(conversion_warnings(p, scheme::ps, {scheme::msr_natural, R}).has("msr_scale"));
+  CHECK(conversion_warnings(p, scheme::ps, {scheme::msr_natural, 163}).empty());
+  CHECK(conversion_warnings(p, scheme::ps, {scheme::pole, 10}).has("ignored_scale"));
+}
+
 TEST_CASE("MSR masses agree with an independent implementation") {
   CHECK(converted("top", "scheme=msbar_shift;mass=163", {scheme::msr_natural, 1.5}) == close_to(172.755075702, 1e-10));
   CHECK(converted("top", "scheme=msbar_shift;mass=163", scheme::msr_practical) == close_to(171.06021622, 1e-10));

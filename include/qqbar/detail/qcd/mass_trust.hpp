@@ -19,6 +19,15 @@ inline void warn_about_msbar_scale(warning_list& list, double scale, double mass
   });
 }
 
+/// R = 0 is the pole mass. The MSR mass at R = mbar(mbar) may lie a little below R.
+inline void warn_about_msr_scale(warning_list& list, double R, double mass) {
+  if (R == 0 || (R >= 1 && R <= 1.1 * mass)) return;
+  list.add("msr_scale", [&] {
+    return "R = " + quantity(R, "GeV") + " lies outside 1 GeV to the mass: " +
+           (R < 1 ? "the coupling is too large there" : "an MSR mass is not meant for it; use the MSbar mass");
+  });
+}
+
 /// Above a coupling of 1/3, which is that of 1.7 GeV.
 inline void warn_about_coupling(warning_list& list, double alpha_s, double mu) {
   if (alpha_s <= 1.0 / 3) return;
@@ -51,6 +60,7 @@ void warn_about_mass(warning_list& list, const Parameters& p, scheme mass_scheme
              ": alpha_s is taken as that of such a world";
     });
   }
+  if (is_msr(mass_scheme) && p.scheme_scale) warn_about_msr_scale(list, value_of(*p.scheme_scale), mass);
   if (mass_scheme == scheme::msbar_shift && p.scheme_scale && !p.run_msbar) {
     warn_about_msbar_scale(list, value_of(*p.scheme_scale), mass);
   }
