@@ -105,6 +105,12 @@ T error_of_width(const T& width, top_parameters<T> p, scheme mass_scheme) {
   return sqrt(square(higher_orders) + square(missing_terms * best) + square(width - best));
 }
 
+inline void warn_about_yukawa(warning_list& list, double factor, double tolerance) {
+  if (abs(abs(factor) - 1) <= tolerance) return;
+  list.add({"width_yukawa", "the top width is that of the Standard Model: yukawa_factor = " + quantity(factor) +
+                                " does not enter its electroweak correction"});
+}
+
 }  // namespace detail
 
 /// In GeV, in the form `p.width_form`; unset, that is the manual's. Unset, the order is the highest of that form: N2LO
@@ -129,11 +135,7 @@ T top_width_error(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_sh
 template <class T>
 warning_list top_width_warnings(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift) {
   warning_list list = mass_warnings(p, mass_scheme);
-  if (detail::abs(p.yukawa_factor) != 1) {
-    list.add({"width_yukawa", "the top width is that of the Standard Model: yukawa_factor = " +
-                                  detail::quantity(value_of(p.yukawa_factor)) +
-                                  " does not enter its electroweak correction"});
-  }
+  detail::warn_about_yukawa(list, value_of(p.yukawa_factor), 0);
   return list;
 }
 
@@ -151,7 +153,7 @@ T tied_top_width_error(const top_parameters<T>& p, scheme mass_scheme = scheme::
   return detail::error_of_width(tied_top_width(p, mass_scheme), p, mass_scheme);
 }
 
-/// Says where `tied_top_width` extrapolates.
+/// Says where `tied_top_width` extrapolates, or the Yukawa coupling is far from that of the Standard Model.
 template <class T>
 warning_list tied_top_width_warnings(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift) {
   using detail::quantity;
@@ -164,6 +166,8 @@ warning_list tied_top_width_warnings(const top_parameters<T>& p, scheme mass_sch
     });
   };
   detail::decaying_top<double>{scalar_cast<double>(p), mass_scheme}.check_fit_ranges(warn);
+  // A fitted Yukawa coupling scatters around 1.
+  detail::warn_about_yukawa(list, value_of(p.yukawa_factor), 0.25);
   return list;
 }
 

@@ -70,6 +70,7 @@ TEST_CASE("outside its fits the complete width is refused, and extrapolated for 
   CHECK(tied_top_width(p) == close_to(top_width(complete(171.5)), 2e-3));
   p.yukawa_factor = 2;
   CHECK(top_width_warnings(p).has("width_yukawa"));
+  CHECK(tied_top_width_warnings(p).has("width_yukawa"));
 }
 
 TEST_CASE("the complete width has exact derivatives") {
