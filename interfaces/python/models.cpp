@@ -15,6 +15,7 @@ using name_list = std::vector<std::string>;
 double one_cross_section(const model& own, double sqrt_s) {
   const double value = own.common().cross_section(sqrt_s);
   show(own.common().warnings(&sqrt_s, 1, &value));
+  show(runtime::mass_warnings_of(own.settings()));
   return value;
 }
 
@@ -110,13 +111,14 @@ array split_table(const model& own, const beams& b, const array& sqrt_s) {
 template <auto Observable>
 double of_level(const model& own, int n) {
   const double value = (own.common().*Observable)(n);
-  show(own.common().level_warnings(n));
+  show(runtime::level_warnings_of(own, n, spin::triplet));
   return value;
 }
 
 std::tuple<double, double, double> moment_tuple(const model& own, int n, int levels, std::optional<double> upper) {
   const moment_parts<> parts = own.bottom("moments").moment(n, levels, upper);
   show(own.bottom("moments").moment_warnings(parts, levels));
+  show(runtime::mass_warnings_of(own.settings()));
   return {parts.resonances, parts.continuum, parts.total};
 }
 

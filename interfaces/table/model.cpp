@@ -212,14 +212,18 @@ double model::lowest_energy(const beams& b) const {
 
 warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s,
                              const std::vector<double>& values) const {
-  if (b.has_effect()) return observed_warnings(top(for_beams), b, sqrt_s, values);
-  return observed_warnings(common(), b, sqrt_s, values);
+  warning_list list = b.has_effect() ? observed_warnings(top(for_beams), b, sqrt_s, values)
+                                     : observed_warnings(common(), b, sqrt_s, values);
+  list.add(mass_warnings_of(settings_));
+  return list;
 }
 
 warning_list model::warnings(const beams& b, const std::vector<double>& sqrt_s,
                              const std::vector<band<>>& bands) const {
-  if (b.has_effect()) return band_warnings(top(for_beams), b, sqrt_s, bands);
-  return band_warnings(common(), b, sqrt_s, bands);
+  warning_list list =
+      b.has_effect() ? band_warnings(top(for_beams), b, sqrt_s, bands) : band_warnings(common(), b, sqrt_s, bands);
+  list.add(mass_warnings_of(settings_));
+  return list;
 }
 
 prepared_beams prepare_sweep(std::size_t count, const std::function<settings(std::size_t)>& settings_at, const beams& b,

@@ -130,6 +130,7 @@ def test_the_continuum_composes_with_beams():
         (lambda: qqbar.Bottom().scale_band(11), "negative_value"),
         (lambda: qqbar.Bottom(mu=1.5).residue([1, 2]), "negative_value"),
         (lambda: qqbar.Bottom(mu=2).moment(10), "negative_value"),
+        (lambda: qqbar.Top(scheme="msbar", scheme_scale=20, mass=190).cross_section([344]), "msbar_scale"),
         (lambda: qqbar.Beams(isr_alpha=1 / 137), "unused_input"),
     ],
 )
