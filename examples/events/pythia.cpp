@@ -1,84 +1,88 @@
-// Top pairs from Pythia 8 with the N3LO rate: qqbar draws the two beam energies, and Pythia makes the event.
+// Pythia 8 showers and hadronises the events of qqbar. They come from a generator in this program, or from the Les
+// Houches file that the argument names. The status is 1 unless energy and rate survive hadronisation.
+#include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <random>
 
 #include <Pythia8/Pythia.h>
 
-#include <qqbar/sampling.hpp>
+#include <qqbar/events.hpp>
 #include <qqbar/top.hpp>
 
 namespace {
 
-/// Hands Pythia an e+ e- -> t tbar event at the drawn energies. qqbar has no momentum or angular distribution, so the
-/// tops are isotropic, and share the energy with a typical Coulomb momentum.
-class threshold_pairs : public Pythia8::LHAup {
+class threshold_events : public Pythia8::LHAup {
  public:
-  threshold_pairs(const qqbar::beams& beams, double sqrt_s)
-      : sampler_{qqbar::top<>{}, beams, sqrt_s}, sqrt_s_{sqrt_s} {}
+  threshold_events(const qqbar::beams& beams, double sqrt_s) : generator_{qqbar::top<>{}, beams, sqrt_s} {}
 
   bool setInit() override {
-    // A spread can take a beam above its nominal energy, so Pythia's beams are higher.
-    setBeamA(11, 0.51 * sqrt_s_);
-    setBeamB(-11, 0.51 * sqrt_s_);
-    setStrategy(3);
-    addProcess(1, sampler_.cross_section(), 0, 1);
+    setBeamA(generator_.beam_id(), generator_.sqrt_s() / 2);
+    setBeamB(-generator_.beam_id(), generator_.sqrt_s() / 2);
+    setStrategy(3);  // unweighted
+    addProcess(1, generator_.cross_section(), 0, generator_.cross_section());
     return true;
   }
 
   bool setEvent(int) override {
-    constexpr double momentum = 20;
-    const qqbar::sampled_event drawn = sampler_(engine_);
-    const double e1 = drawn.x1 * sqrt_s_ / 2, e2 = drawn.x2 * sqrt_s_ / 2, energy = drawn.reduced_energy / 2;
-    const double mass = std::sqrt(energy * energy - momentum * momentum);
-    std::uniform_real_distribution<double> uniform{-1, 1};
-    Pythia8::Vec4 top{0, 0, momentum, energy};
-    const double theta = std::acos(uniform(engine_));
-    top.rot(theta, M_PI * uniform(engine_));
-    top.bst(0, 0, (e1 - e2) / (e1 + e2));
-    const Pythia8::Vec4 antitop = Pythia8::Vec4{0, 0, e1 - e2, e1 + e2} - top;
-
-    setProcess(1, 1, drawn.reduced_energy, 1 / 128.944, 0.108);
-    addParticle(11, -1, 0, 0, 0, 0, 0, 0, e1, e1, 0);
-    addParticle(-11, -1, 0, 0, 0, 0, 0, 0, -e2, e2, 0);
-    addParticle(6, 1, 1, 2, 101, 0, top.px(), top.py(), top.pz(), top.e(), mass);
-    addParticle(-6, 1, 1, 2, 0, 101, antitop.px(), antitop.py(), antitop.pz(), antitop.e(), mass);
+    const qqbar::event event = generator_(engine_);
+    const qqbar::top<>& top = generator_.model();
+    setProcess(1, event.weight, event.reduced_energy, top.parameters().alpha, top.alpha_s());
+    for (const qqbar::particle& p : event.particles) {
+      if (p.status == 0) continue;
+      addParticle(p.id, p.status, p.first_mother, p.last_mother, p.colour, p.anticolour, p.momentum.px, p.momentum.py,
+                  p.momentum.pz, p.momentum.e, p.mass);
+    }
     return true;
   }
 
-  double cross_section() const { return sampler_.cross_section(); }
-
  private:
-  qqbar::sampler<qqbar::top<>> sampler_;
-  double sqrt_s_;
-  std::mt19937_64 engine_{std::random_device{}()};
+  qqbar::event_generator<qqbar::top<>> generator_;
+  std::mt19937_64 engine_{1};
 };
 
 }  // namespace
 
-int main() {
-  const qqbar::beams beams{qqbar::initial_state_radiation{}, qqbar::energy_spread::relative_per_beam(0.00186)};
-  const auto pairs = std::make_shared<threshold_pairs>(beams, 344);
-
+int main(int argc, char** argv) {
   Pythia8::Pythia pythia{PYTHIA_DATA, false};
-  // qqbar has already radiated from the beams.
+  // qqbar has already radiated from the beams. Their energies vary from event to event, so Pythia must neither rescale
+  // them nor compare the event with the nominal ones; the loop below compares it with the colliding ones.
   for (const char* setting :
-       {"Beams:frameType = 5", "PartonLevel:ISR = off", "LesHouches:matchInOut = off", "Print:quiet = on"}) {
+       {"PDF:lepton = off", "LesHouches:matchInOut = off", "Check:event = off", "Print:quiet = on"})
     pythia.readString(setting);
+  if (argc > 1) {
+    pythia.readString("Beams:frameType = 4");
+    pythia.settings.word("Beams:LHEF", argv[1]);
+  } else {
+    const qqbar::beams beams{qqbar::initial_state_radiation{}, qqbar::energy_spread::relative_per_beam(0.00186)};
+    pythia.readString("Beams:frameType = 5");
+    pythia.setLHAupPtr(std::make_shared<threshold_events>(beams, 344));
   }
-  pythia.setLHAupPtr(pairs);
   if (!pythia.init()) return 1;
 
-  int events = 0;
-  double energy = 0, charged = 0;
-  for (int i = 0; i < 1000; ++i) {
-    if (!pythia.next()) continue;
-    ++events;
-    energy += pythia.info.mHat();
+  int events = 0, lost = 0;
+  double energy = 0, charged = 0, imbalance = 0;
+  while (events + lost < 1000) {
+    if (!pythia.next()) {
+      if (pythia.info.atEndOfFile()) break;
+      ++lost;
+      continue;
+    }
+    Pythia8::Vec4 total;
+    for (int i = 0; i < pythia.event.size(); ++i) {
+      if (pythia.event[i].isFinal()) total += pythia.event[i].p();
+    }
+    const Pythia8::Vec4 missing = pythia.process[3].p() + pythia.process[4].p() - total;
+    imbalance = std::max(imbalance, std::abs(missing.e()) + missing.pAbs());
+    energy += total.e();
     charged += pythia.event.nFinal(true);
+    ++events;
   }
-  std::printf("%d events, mean reduced energy %.2f GeV, %.1f charged particles\n", events, energy / events,
-              charged / events);
-  std::printf("cross section %.5f pb in Pythia, %.5f pb in qqbar\n", 1e9 * pythia.info.sigmaGen(),
-              pairs->cross_section());
-  return events > 0 ? 0 : 1;
+  const double ours = pythia.info.sigmaLHEF(0), theirs = 1e9 * pythia.info.sigmaGen();
+  std::printf("%d events and %d lost, with on average %.2f GeV and %.1f charged particles\n", events, lost,
+              energy / events, charged / events);
+  std::printf("largest imbalance against the colliding beams: %.0e GeV\n", imbalance);
+  std::printf("cross section %.5f pb after hadronisation, %.5f pb in qqbar\n", theirs, ours);
+  const bool same_rate = std::abs(theirs - ours) < 0.005 * ours + 4 * 1e9 * pythia.info.sigmaErr();
+  return events > 0 && lost <= events / 200 && imbalance < 1e-4 && same_rate ? 0 : 1;
 }

@@ -1,4 +1,5 @@
-// One event of e+ e- -> t tbar -> six fermions, and the options of its generator. docs/events.md.
+/// @file
+/// One event of e+ e- -> t tbar -> six fermions, and the options of its generator. docs/events.md.
 #pragma once
 
 #include <array>
@@ -26,8 +27,8 @@ struct four_momentum {
 
 /// An entry of an event, in the conventions of the Les Houches accord (arXiv:hep-ph/0109068).
 struct particle {
-  int id = 0;      ///< of the Particle Data Group
-  int status = 0;  ///< -1 colliding, 2 decayed, 1 final; 0 for a photon that was not radiated
+  int id = 0;                             ///< of the Particle Data Group
+  int status = 0;                         ///< -1 colliding, 2 decayed, 1 final; 0 for a photon that was not radiated
   int first_mother = 0, last_mother = 0;  ///< positions in the event, counted from 1; 0 for none
   int colour = 0, anticolour = 0;         ///< labels of colour lines; 0 for none
   four_momentum momentum{};

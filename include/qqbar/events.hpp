@@ -1,4 +1,5 @@
-// Unweighted events e+ e- -> t tbar -> six fermions near threshold. docs/events.md.
+/// @file
+/// Unweighted events e+ e- -> t tbar -> six fermions near threshold. docs/events.md.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +23,7 @@ class event_generator {
         maker_{detail::events::maker_for(sampler_.source(), sampler_.reduced_range(), options)},
         sqrt_s_{sqrt_s},
         beam_id_{b.radiation && b.radiation->particle == beam_particle::muon ? 13 : 11},
-        options_{options} {}
+        options_{detail::events::as_used(options, top.configuration().order)} {}
 
   template <class Engine>
   event operator()(Engine& engine) const {
@@ -42,8 +43,11 @@ class event_generator {
   double branching_fraction() const { return maker_.branching(); }
 
   double sqrt_s() const { return sqrt_s_; }
+  /// Of the beams: no top pair is lighter.
+  double lowest_energy() const { return sampler_.lowest_energy(); }
   /// Of the negative beam: 11 for electrons, 13 for muons.
   int beam_id() const { return beam_id_; }
+  /// With the default of `rescattering` filled in.
   const event_options& options() const { return options_; }
   /// With the constant of radiation, if the beams add it.
   const Top& model() const { return sampler_.source(); }
@@ -56,8 +60,9 @@ class event_generator {
     warning_list list = sampler_.warnings();
     list.add(detail::momentum::potential_warnings(model()));
     if (const std::uint64_t count = bound_violations()) {
-      list.add({"event_bound", "the weights of " + std::to_string(count) +
-                                   " trials exceeded their bound, so the distributions lack up to about as many events"});
+      list.add(
+          {"event_bound", "the weights of " + std::to_string(count) +
+                              " trials exceeded their bound, so the distributions lack up to about as many events"});
     }
     return list;
   }

@@ -1,4 +1,5 @@
-// The Green function of a top pair in energy and momentum, for generators. docs/green_function.md.
+/// @file
+/// The Green function of a top pair in energy and momentum, for generators. docs/green_function.md.
 #pragma once
 
 #include <algorithm>
@@ -111,13 +112,8 @@ class green_function {
 
   /// Of values at this energy.
   warning_list warnings(double energy) const {
-    using detail::quantity;
     warning_list list = of_potential_;
-    const energy_range slow{-pair_.mass / 8, pair_.mass / 5};
-    if (!slow.contains(energy)) {
-      list.add({"energy_range", "energy = " + quantity(energy, "GeV") + " lies outside " + quantity(slow.low) + " to " +
-                                    quantity(slow.high, "GeV") + ", where the quarks are non-relativistic"});
-    }
+    detail::momentum::warn_if_relativistic(list, energy, pair_.mass);
     return list;
   }
 

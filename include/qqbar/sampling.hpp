@@ -25,6 +25,13 @@ struct sampled_event {
   double weight = 0;          ///< in pb; its mean is the observed cross section
 };
 
+/// The beams after the spectrum and the spread, and what is left of them after radiation.
+struct sampled_collision {
+  sampled_event annihilation;
+  double beam_x1 = 1;  ///< the energy of the colliding electron, over the nominal one
+  double beam_x2 = 1;  ///< the same for the positron
+};
+
 /// Draws events at one nominal energy. The source is that of beams.hpp. A draw allocates nothing,
 /// takes no lock and changes nothing but the engine, so threads can share a sampler.
 template <class Source>
@@ -53,6 +60,12 @@ class sampler {
   /// No event has a reduced energy below it.
   double lowest_energy() const { return range_.low; }
 
+  /// It holds the reduced energy of every event.
+  energy_range reduced_range() const {
+    const energy_range reach = detail::reach_of(envelope_.settings(), sqrt_s_, envelope_.spread());
+    return {std::max(range_.low, reach.low), reach.high};
+  }
+
   /// Reasons not to trust the rate and the events.
   warning_list warnings() const {
     const auto& b = envelope_.settings();
@@ -62,6 +75,12 @@ class sampler {
   /// An unweighted event; its weight is the cross section.
   template <class Engine>
   sampled_event operator()(Engine& engine) const {
+    return collision(engine).annihilation;
+  }
+
+  /// The same with the energies before radiation.
+  template <class Engine>
+  sampled_collision collision(Engine& engine) const {
     uniform_numbers<Engine> uniform{engine};
     while (true) {
       const cell& c = envelope_.cells()[cells_(engine)];
@@ -80,7 +99,8 @@ class sampler {
     const cell& c = envelope_.cells()[cells_(engine)];
     const point p = envelope_.place(c, uniform);
     const double y = loss(p), energy = p.collision * std::sqrt(1 - y);
-    return shared_out(p, y, energy, total_area_ * envelope_.density(p, energy) / c.ceiling, uniform, engine);
+    return shared_out(p, y, energy, total_area_ * envelope_.density(p, energy) / c.ceiling, uniform, engine)
+        .annihilation;
   }
 
   /// The weight of an event that another generator made at this reduced energy, where its own cross section without
@@ -143,21 +163,23 @@ class sampler {
 
   /// Shares the loss of energy out between the beams.
   template <class Uniform, class Engine>
-  QQBAR_INLINE sampled_event shared_out(const point& p, double y, double energy, double weight, Uniform& uniform,
-                                        Engine& engine) const {
-    double x1 = p.collision / sqrt_s_;
+  QQBAR_INLINE sampled_collision shared_out(const point& p, double y, double energy, double weight, Uniform& uniform,
+                                            Engine& engine) const {
+    double x1 = p.collision / sqrt_s_, kept = 1;
     if (p.beta > 0) {
       const double share = smaller_share(p.beta, uniform), rest = 1 - share;
       // (1 - y)^share, to O(y^3)
       const double softer = 1 - share * y / (1 - rest * y / 2);
-      x1 *= uniform() < 0.5 ? softer : (1 - y) / softer;
+      kept = uniform() < 0.5 ? softer : (1 - y) / softer;
     }
     if (envelope_.settings().spectrum) x1 *= envelope_.settings().spectrum->asymmetry(p.bin, p.z, uniform());
     if (envelope_.spread() > 0) {
       const double rapidity = boost::random::normal_distribution<double>{}(engine)*envelope_.spread() / sqrt_s_;
       x1 *= 1 + rapidity * (1 + rapidity / 2);
     }
-    return {x1, detail::square(energy / sqrt_s_) / x1, energy, weight};
+    return {{kept * x1, detail::square(energy / sqrt_s_) / (kept * x1), energy, weight},
+            x1,
+            detail::square(p.collision / sqrt_s_) / x1};
   }
 
   Source source_;

@@ -3,6 +3,7 @@
 
 #include <qqbar/detail/momentum/rescattering.hpp>
 #include <qqbar/green_function.hpp>
+#include <qqbar/origin_green.hpp>
 
 #include "../support/models.hpp"
 
@@ -24,7 +25,9 @@ green_function plain_green(order at, colour c = colour::singlet, const top_param
 }
 
 double distance(const complex_number& a, const complex_number& b) { return std::abs(a / b - 1.0); }
-double distance(const detail::momentum::number& a, const complex_number& b) { return distance(complex_number{a.re, a.im}, b); }
+double distance(const detail::momentum::number& a, const complex_number& b) {
+  return distance(complex_number{a.re, a.im}, b);
+}
 
 template <class Function>
 auto integral(const Function& f, double low, double high) {
@@ -64,12 +67,9 @@ TEST_CASE("the Green function agrees with TOPPIK") {
     double energy, scaled;  // 8 pi/m^2 Im G(0, 0)
   };
   const origin_row origins[] = {
-      {colour::singlet, order::lo, -2.5, 0.462506401},
-      {colour::singlet, order::lo, 4, 1.0130971},
-      {colour::singlet, order::nlo, 0, 0.950720601},
-      {colour::singlet, order::n2lo, -2.5, 1.09541715},
-      {colour::singlet, order::n2lo, 4, 1.03193864},
-      {colour::octet, order::n2lo, 4, 0.2478552},
+      {colour::singlet, order::lo, -2.5, 0.462506401}, {colour::singlet, order::lo, 4, 1.0130971},
+      {colour::singlet, order::nlo, 0, 0.950720601},   {colour::singlet, order::n2lo, -2.5, 1.09541715},
+      {colour::singlet, order::n2lo, 4, 1.03193864},   {colour::octet, order::n2lo, 4, 0.2478552},
   };
   for (const origin_row& r : origins) {
     const double origin = plain_green(r.at, r.c).at(r.energy).imaginary_part_at_origin();
@@ -135,10 +135,30 @@ TEST_CASE("the N3LO vertex, its rescattering phase and its dipole part agree wit
     double energy, momentum;
     complex_number ratio;
   };
-  for (const dipole_row& r : std::vector<dipole_row>{{-2.5, 10, {0.455878952115, 0.170332659951}}, {-2.5, 26, {1.13071511954, 0.650128700837}}, {-2.5, 77, {2.08637348185, 1.41593974758}}, {4, 10, {0.0439390137097, 0.314562060801}}, {4, 26, {0.325285168976, 0.627817569513}}, {4, 77, {1.25209436901, 1.39389622672}}, }) {
+  for (const dipole_row& r : std::vector<dipole_row>{
+           {-2.5, 10, {0.455878952115, 0.170332659951}},
+           {-2.5, 26, {1.13071511954, 0.650128700837}},
+           {-2.5, 77, {2.08637348185, 1.41593974758}},
+           {4, 10, {0.0439390137097, 0.314562060801}},
+           {4, 26, {0.325285168976, 0.627817569513}},
+           {4, 77, {1.25209436901, 1.39389622672}},
+       }) {
     const auto [plain, dipole] = dipole_vertices(pair, r.energy);
     CHECK(distance(r.momentum * dipole(r.momentum) / plain(r.momentum), r.ratio) < 4e-7);
   }
+}
+
+TEST_CASE("the exact solution differs from the series of the cross section by the next order") {
+  const int loops = GENERATE(1, 2, 3);
+  const auto gap = [&](double x) {
+    top_parameters<> p = plain_qcd();
+    p.contributions.v_coulomb = {x, x * x, x * x * x};
+    const any_top top = top_with(p, static_cast<order>(loops), scheme::pole);
+    const terms_by_order series = origin_green{top}(-1).coulomb;
+    return green_function{top}.at(-1).imaginary_part_at_origin() -
+           (series[0] + series[1] + series[2] + series[3]).imag();
+  };
+  CHECK(std::log2(gap(0.2) / gap(0.1)) == Approx(loops + 1).margin(0.15));
 }
 
 TEST_CASE("the potential follows the model: its factors, QED, and N2LO at most for the octet") {
@@ -150,7 +170,8 @@ TEST_CASE("the potential follows the model: its factors, QED, and N2LO at most f
   CHECK(plain_green(order::n3lo, colour::octet).order() == order::n2lo);
 
   const auto pair = detail::momentum::pair_of(top_with({}), false);
-  const auto expected = detail::momentum::static_potential({5, 0.120800099701, 80}, 3, false, 0.00344680205705, {1, 1, 1});
+  const auto expected =
+      detail::momentum::static_potential({5, 0.120800099701, 80}, 3, false, 0.00344680205705, {1, 1, 1});
   CHECK(pair.mass == close_to(173.284173754, 1e-9));
   CHECK(pair.potential.strength(0.05) == close_to(expected.strength(0.05), 1e-9));
 }

@@ -1,7 +1,7 @@
-#include "../commands.hpp"
+#include "commands.hpp"
 
 namespace qqbar::cli {
 
-std::vector<command> event_commands() { return {}; }
+std::vector<command> event_commands() { return {green_command(), events_command()}; }
 
 }  // namespace qqbar::cli

@@ -44,7 +44,8 @@ class final_state_maker {
   void fill(event& out, const collision& c, Uniform& uniform) const {
     const pair_energy at = production_.locate(c.sqrt_s);
     const double* share = &left_share_[at.band];
-    const helicity h = uniform() < share[0] + (share[1] - share[0]) * (at.line.row - at.band) ? left_handed : right_handed;
+    const helicity h =
+        uniform() < share[0] + (share[1] - share[0]) * (at.line.row - at.band) ? left_handed : right_handed;
     const top_pair pair = production_.draw(at, h, uniform);
     const vector3 plus = along_spin(pair.spin.polarisation(), uniform);
     const vector3 minus = along_spin(pair.spin.partner_polarisation(plus), uniform);

@@ -112,8 +112,9 @@ class pair_production {
       if (weight > bound) violations_.add();
       if (uniform() * bound < weight) return {point.p, column, n, {half + q, half - q}, masses, spin};
     }
-    throw std::domain_error{"qqbar: no event at the reduced energy " + quantity(at.sqrt_s, "GeV") + " was accepted in " +
-                            quantity(most_trials) + " trials; the cut leaves no room, or the numbers are not random"};
+    throw std::domain_error{"qqbar: no event at the reduced energy " + quantity(at.sqrt_s, "GeV") +
+                            " was accepted in " + quantity(most_trials) +
+                            " trials; the cut leaves no room, or the numbers are not random"};
   }
 
  private:
@@ -175,7 +176,8 @@ class pair_production {
     for (int column = 0; column < grid().columns(); ++column) {
       const momentum_point point = point_at(line, half, column);
       const momentum::vertex_pair& k = vertices_.node(row, column);
-      const double amplitude = sqrt(norm(couplings.vector * k[0])) + sqrt(norm(couplings.axial * point.velocity * k[1]));
+      const double amplitude =
+          sqrt(norm(couplings.vector * k[0])) + sqrt(norm(couplings.axial * point.velocity * k[1]));
       const double heaviest = std::max(1.0, (half * half - square(point.p)) / square(in_.pair.mass));
       bounds[column] = point.measure * square(amplitude) * square(square(heaviest));
     }

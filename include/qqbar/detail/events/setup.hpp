@@ -16,6 +16,11 @@ inline void check_options(const event_options& options) {
   });
 }
 
+inline event_options as_used(event_options options, order of_model) {
+  options.rescattering = options.rescattering.value_or(of_model != order::lo);
+  return options;
+}
+
 /// The tops must have room to decay, and to pass the cut, at the lowest energy of the pair.
 inline void require_phase_space(const production_setup& in) {
   const double m = in.pair.mass, lightest = 1.25 * (in.m_w + in.b_mass);
@@ -59,7 +64,7 @@ template <class Top>
 final_state_maker maker_for(const Top& top, const energy_range& sqrt_s, const event_options& options) {
   const top_parameters<> p = momentum::plain_parameters(top);
   const double strength = CF * value_of(top.alpha_s());
-  const bool rescatters = options.rescattering.value_or(top.configuration().order != order::lo);
+  const bool rescatters = as_used(options, top.configuration().order).rescattering == true;
   const production_setup setup{momentum::pair_of(top, false),
                                sqrt_s,
                                top.configuration().channel,

@@ -72,7 +72,7 @@ struct panel_equations {
     for (int k = 0; k < nodes; ++k) {
       move_up_largest(k);
       inverse_pivot[k] = inverse(number{re[k][k], im[k][k]});
-      k < nodes / 3 ? eliminate<0>(k, inverse_pivot[k])
+      k < nodes / 3       ? eliminate<0>(k, inverse_pivot[k])
       : k < 2 * nodes / 3 ? eliminate<nodes / 3>(k, inverse_pivot[k])
                           : eliminate<2 * nodes / 3>(k, inverse_pivot[k]);
     }

@@ -61,7 +61,9 @@ struct quark_pair {
   double binding = 0;  ///< of the singlet ground state; it only places the rows of a table
 };
 
-constexpr int potential_loops(order of_model, bool octet) { return std::min(static_cast<int>(of_model), octet ? 2 : 3); }
+constexpr int potential_loops(order of_model, bool octet) {
+  return std::min(static_cast<int>(of_model), octet ? 2 : 3);
+}
 
 template <class Model>
 top_parameters<> plain_parameters(const Model& model) {
@@ -83,6 +85,16 @@ quark_pair pair_of(const Model& model, bool octet) {
   const int loops = potential_loops(model.configuration().order, octet);
   return {mass, p.width, static_potential(strong, loops, octet, qed, p.contributions.v_coulomb),
           std::max(binding, mass * square(CF * strong.alpha_s) / 4)};
+}
+
+/// `energy` counts from twice the pole mass.
+inline void warn_if_relativistic(warning_list& list, double energy, double mass) {
+  const double lowest = -mass / 8, highest = mass / 5;
+  if (energy >= lowest && energy <= highest) return;
+  list.add("energy_range", [&] {
+    return "energy = " + quantity(energy, "GeV") + " lies outside " + quantity(lowest) + " to " +
+           quantity(highest, "GeV") + ", where the quarks are non-relativistic";
+  });
 }
 
 template <class Model>

@@ -43,16 +43,19 @@ class table_grid {
         scale_{pair.binding / 2 + width_},
         row_step_{width_ / (6 * (pair.binding + width_))},
         first_row_{area_sine((lowest_energy - centre_) / scale_)} {
-    constexpr double most_rows = 20000, longest_y_step = 0.12;
-    const double rows = std::ceil(row_of(highest_energy)) + 1;
-    if (!(rows <= most_rows)) {
+    constexpr double most_nodes = 4e6, longest_y_step = 0.12;
+    const double widest_y = 2 * area_sine(highest_kinetic_ / (2 * width_));
+    // Just below E = 0 the wave function has about sqrt(binding/width) zeros, which the columns must resolve.
+    const double refinement = std::max(1.0, sqrt(pair.binding / (2 * width_)));
+    const double rows = std::max(4.0, std::ceil(row_of(highest_energy)) + 1);
+    const double columns = std::max(96.0, widest_y * refinement / longest_y_step);
+    if (!(rows * columns <= most_nodes)) {
       reject("width", width_, "GeV",
-             "at least " + quantity(width_ * std::ceil(rows / most_rows), "GeV") +
+             "at least " + quantity(width_ * std::ceil(rows * columns / most_nodes), "GeV") +
                  " for a table of levels that are bound by " + quantity(pair.binding, "GeV"));
     }
-    rows_ = std::max(4, static_cast<int>(rows));
-    const double widest_y = 2 * area_sine(highest_kinetic_ / (2 * width_));
-    columns_ = std::max(96, static_cast<int>(widest_y / longest_y_step));
+    rows_ = static_cast<int>(rows);
+    columns_ = static_cast<int>(columns);
   }
 
   int rows() const { return rows_; }
@@ -93,7 +96,7 @@ class vertex_table {
   const table_grid& grid() const { return grid_; }
   const vertex_pair& node(int row, int column) const { return values_[row * grid_.columns() + column]; }
 
-  /// Good to 3e-5 in the mean and 4e-4 at worst, for the default model.
+  /// Good to 3e-5 in the mean and 5e-4 at worst, for the default model.
   QQBAR_INLINE vertex_pair operator()(const stencil& rows, double column) const {
     const stencil columns{column, grid_.columns()};
     vertex_pair sum{};
