@@ -20,32 +20,6 @@ void add_scan_columns(std::vector<scan_values>& table, const std::vector<Item>& 
   }
 }
 
-scan_values observed_by(const runtime::model& model, const beams& b, const scan_values& sqrt_s,
-                        const prepared_beams* prepared) {
-  return prepared != nullptr ? model.observed(*prepared) : model.observed(b, sqrt_s);
-}
-
-/// With beams it is that of the observed cross sections.
-scan_values asymmetry_of(const runtime::model& model, const beams& b, const scan_values& sqrt_s,
-                         const prepared_beams* prepared) {
-  if (!model.settings().is_top()) return model.bottom("").left_right_asymmetry(sqrt_s);
-  if (!b.has_effect()) return model.top("").left_right_asymmetry(sqrt_s);
-  const auto for_helicity = [&](double helicity) {
-    runtime::settings s = model.settings();
-    s.set("polarisation_electron", helicity);
-    s.set("polarisation_positron", 0.0);
-    return observed_by(runtime::model{s}, b, sqrt_s, prepared);
-  };
-  scan_values left = for_helicity(-1);
-  const scan_values right = for_helicity(1);
-  for (std::size_t i = 0; i < left.size(); ++i) {
-    if (left[i] + right[i] == 0)
-      detail::reject("sqrt_s", sqrt_s[i], "GeV", "an energy with a cross section, for its asymmetry");
-    left[i] = (left[i] - right[i]) / (left[i] + right[i]);
-  }
-  return left;
-}
-
 }  // namespace
 
 std::vector<std::string> scan_plan::columns() const {
@@ -62,7 +36,7 @@ std::vector<std::string> scan_plan::columns() const {
 
 std::vector<scan_values> scan_plan::evaluate(const runtime::model& model, const scan_values& sqrt_s,
                                              const prepared_beams* prepared) const {
-  std::vector<scan_values> table{sqrt_s, observed_by(model, b, sqrt_s, prepared)};
+  std::vector<scan_values> table{sqrt_s, prepared != nullptr ? model.observed(*prepared) : model.observed(b, sqrt_s)};
   const warning_list central = model.warnings(b, sqrt_s, table[1]);
   warn(central);
   if (scales) {
@@ -81,12 +55,10 @@ std::vector<scan_values> scan_plan::evaluate(const runtime::model& model, const 
       return std::array{p.s_wave, p.p_wave, p.electroweak, p.nonresonant, p.isr_constant};
     });
   }
-  if (asymmetry) table.push_back(asymmetry_of(model, b, sqrt_s, prepared));
-  if (continuum_error)
-    add_scan_columns(table, sqrt_s, [&](double q) { return std::array{model.top("").continuum_error(q)}; });
+  if (asymmetry) table.push_back(model.left_right_asymmetry(b, sqrt_s));
+  if (continuum_error) table.push_back(model.continuum_error(b, sqrt_s));
   if (split) {
-    add_scan_columns(table, sqrt_s, [&](double q) {
-      const continuum_split<> s = model.top("").split(q);
+    add_scan_columns(table, model.split(b, sqrt_s), [](const continuum_split<>& s) {
       return std::array{s.threshold, s.outer, s.outer_weight};
     });
   }
@@ -105,7 +77,7 @@ scan_plan scan_plan_of(const arguments& args, const runtime::settings& first) {
   plan.asymmetry = args.flag("asymmetry");
   plan.continuum_error = first.is_top() && first.top("").continuum;
   args.only_with("split", plan.continuum_error || !args.flag("split"), "with --continuum");
-  plan.split = plan.continuum_error && flag_without_beams("split");
+  plan.split = plan.continuum_error && args.flag("split");
   const bool has_band = args.has("band") ? args.flag("band") : args.has("band_mu") || args.has("band_mu_w");
   for (const char* name : {"band_mu", "band_mu_w"}) args.only_with(name, has_band, "with --band");
   if (has_band) {

@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <set>
 
+#include <qqbar/parameters.hpp>
+
 #include "../text/numbers.hpp"
 #include "card.hpp"
 #include "words.hpp"
@@ -56,8 +58,22 @@ class card_from_settings {
     for (const std::string& value : values) list.children.push_back({node_kind::value, "", value});
   }
 
+  /// What other settings brought along must not stay when a flag changes them.
+  bool is_implied(const card_node& setting) const {
+    const auto recorded = [this](const char* name) {
+      const card_node* found = part("settings").find(name);
+      return found != nullptr ? found->text : "";
+    };
+    if (setting.key == "isr_constant") return setting.text == recorded("isr");
+    if (setting.key == "isr_alpha") return setting.text == text::exact(defaults::alpha_at_m_z);
+    if (setting.key != "scheme_scale") return false;
+    if (recorded("scheme") == "msbar_shift") return setting.text == recorded("mass");
+    return text::starts_with(recorded("scheme"), "ps") &&
+           setting.text == text::exact(recorded("quark") == "top" ? defaults::top_ps_scale : defaults::bottom_ps_scale);
+  }
+
   void add_setting(const card_node& setting, const std::string& command) {
-    if (setting.type == node_kind::nothing) return;
+    if (setting.type == node_kind::nothing || is_implied(setting)) return;
     if (text::starts_with(setting.key, "prior_")) return add("prior", {setting.key.substr(6) + "=" + setting.text});
     if (setting.key == "free") {
       for (const std::string_view name : text::split(setting.text, ' ')) add("free", {std::string{name}});

@@ -229,6 +229,16 @@ def test_the_continuum_has_its_split_and_its_error(cli):
     assert out["settings"]["continuum"] and "warnings" not in out
 
 
+def test_the_split_holds_with_beams(cli):
+    table = cli.table("scan --continuum --split --sqrt-s 380 --isr")
+    assert 0 < table["threshold_pb"][0] < table["outer_pb"][0] < table["cross_section_pb"][0]
+
+
+def test_an_explicit_cut_holds_for_a_narrow_width(cli):
+    values = cli.table("scan --isr --sqrt-s 348 --scheme ps --width 0.445,0.45 --lowest-energy 330")["cross_section_pb"]
+    assert values[0] == approx(values[1], rel=0.002)
+
+
 def test_a_preset_is_recorded(cli):
     out = cli.json("scan --preset version_2 --sqrt-s 344")
     assert (out["settings"]["preset"], out["settings"]["version_2_changes"]) == ("version_2", True)
