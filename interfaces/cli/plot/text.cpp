@@ -37,6 +37,13 @@ std::size_t character_length(std::string_view text) {
   return overlong || surrogate || code == 0xfffe || code == 0xffff || code > 0x10ffff ? 0 : length;
 }
 
+std::string as_xml(const std::string& words) {
+  std::string safe;
+  for (const char c : printable(words))
+    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
+  return safe;
+}
+
 /// Roughly as in Helvetica.
 double width_of(std::string_view text) {
   double width = 0;
@@ -147,20 +154,14 @@ class typesetter {
 
 }  // namespace
 
-std::string as_xml(const std::string& words) {
+std::string printable(const std::string& words) {
   std::string safe;
   for (std::string_view rest = words; !rest.empty();) {
     const std::size_t length = character_length(rest);
-    const char c = rest[0];
-    if (length == 0) {
-      safe += "\xef\xbf\xbd";
-      do rest.remove_prefix(1);
-      while (!rest.empty() && (rest[0] & 0xc0) == 0x80);
-      continue;
-    }
-    const bool control = static_cast<unsigned char>(c) < 32;
-    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : control ? " " : rest.substr(0, length);
-    rest.remove_prefix(length);
+    const bool control = static_cast<unsigned char>(rest[0]) < 32 || rest[0] == 127;
+    safe += length == 0 ? "\xef\xbf\xbd" : control ? " " : rest.substr(0, length);
+    rest.remove_prefix(std::max<std::size_t>(length, 1));
+    while (length == 0 && !rest.empty() && (rest[0] & 0xc0) == 0x80) rest.remove_prefix(1);
   }
   return safe;
 }

@@ -5,8 +5,8 @@
 
 namespace qqbar::cli::svg {
 
-/// Well-formed for any bytes: what XML forbids becomes a space or U+FFFD.
-std::string as_xml(const std::string& words);
+/// Valid UTF-8 for any bytes: control characters become spaces, and all else that XML forbids becomes U+FFFD.
+std::string printable(const std::string& words);
 
 struct typeset_label {
   std::string xml;
