@@ -1,0 +1,98 @@
+"""Draws the figures of a study with Matplotlib, which is imported only then."""
+
+import importlib
+import re
+from typing import Any
+
+PALETTE = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#000000")
+MARKERS = "os^D"
+STYLE = {
+    "font.size": 12,
+    "text.usetex": False,
+    "axes.formatter.useoffset": False,
+    "legend.frameon": False,
+    **{f"{axis}tick.direction": "in" for axis in "xy"},
+    **{f"{axis}tick.minor.visible": True for axis in "xy"},
+    "xtick.top": True,
+    "ytick.right": True,
+}
+
+
+def mathtext(label: str) -> str:
+    """Matplotlib shares our formulas and the escaped dollar sign, but no other escape."""
+    if label == "√s [GeV]":
+        return r"$\sqrt{s}$ [GeV]"
+    return re.sub(r"\\([\\{}$])", lambda found: found[0] if found[1] == "$" else found[1], label)
+
+
+def colour_of(item: dict[str, Any], otherwise: str) -> str:
+    place: int | None = item["colour"]
+    return otherwise if place is None else PALETTE[place % len(PALETTE)]
+
+
+def draw_series(axes: Any, series: dict[str, Any]) -> Any:
+    marker, size = MARKERS[(series["colour"] or 0) % len(MARKERS)], 4.5 if len(series["x"]) <= 40 else 2
+    errors = series["error"] or None
+    return axes.errorbar(series["x"], series["y"], errors, fmt=marker, markersize=size, color=colour_of(series, "k"))
+
+
+def draw_curve(axes: Any, curve: dict[str, Any], layer: int) -> Any:
+    """Returns its entry in the legend. Nested contours add up to a darker middle."""
+    colour = colour_of(curve, PALETTE[0])
+    if not curve["filled"]:
+        return axes.plot(curve["x"], curve["y"], color=colour, marker="o" if curve["marked"] else "", markersize=4)[0]
+    axes.fill(curve["x"], curve["y"], facecolor=colour + "33", edgecolor=colour)
+    return axes.fill([], [], facecolor=f"{colour}{round(255 * (1 - 0.8 ** (layer + 1))):02x}", edgecolor=colour)[0]
+
+
+def draw_graph(figure: Any, drawing: dict[str, Any]) -> None:
+    heights = [3, 1] if drawing["ratios"] else [1]
+    panels = figure.subplots(len(heights), sharex=True, squeeze=False, gridspec_kw={"height_ratios": heights})[:, 0]
+    axes = panels[0]
+    entries = [(draw_series(axes, series), series["label"]) for series in drawing["series"]]
+    entries += [(draw_curve(axes, curve, k), curve["label"]) for k, curve in enumerate(drawing["curves"])]
+    entries += [(axes.plot([], [], linestyle="")[0], note) for note in drawing["notes"]]
+    shown = [(handle, mathtext(label)) for handle, label in entries if label]
+    axes.legend(*zip(*shown, strict=True), fontsize=10.5)
+    if drawing["log_x"]:
+        axes.set_xscale("log")
+    if drawing["from_zero"] and axes.dataLim.y0 >= 0:
+        axes.set_ylim(0, 1.1 * axes.dataLim.y1 or None)
+    elif drawing["from_zero"]:
+        axes.axhline(0, color="0.6", linewidth=0.8, zorder=0)
+    axes.set_ylabel(mathtext(drawing["y_label"]))
+    if drawing["ratios"]:
+        panels[1].axhline(1, color="0.5", linewidth=0.8, zorder=0)
+        for series in drawing["ratios"]:
+            draw_series(panels[1], series)
+        panels[1].set_ylabel(mathtext(drawing["ratio_label"]))
+        figure.align_ylabels()
+    panels[-1].set_xlabel(mathtext(drawing["x_label"]))
+
+
+def draw_bars(figure: Any, drawing: dict[str, Any]) -> None:
+    places = range(len(drawing["rows"]))
+    panels = figure.subplots(1, len(drawing["panels"]), sharey=True, squeeze=False)[0]
+    for k, (axes, (label, values)) in enumerate(zip(panels, drawing["panels"], strict=True)):
+        bars = axes.barh(places, values, height=0.65, color=[PALETTE[k % len(PALETTE)]] * (len(values) - 1) + ["0.27"])
+        decimals = 0 if max(values) >= 100 else 1 if max(values) >= 10 else 2
+        axes.bar_label(bars, fmt=f"%.{decimals}f" if max(values) >= 0.1 else "%.2g", padding=3, fontsize=10)
+        axes.set_xlim(0, 1.28 * max(values))
+        axes.set_xlabel(mathtext(label))
+        axes.tick_params(axis="y", which="both", left=False, right=False)
+    panels[0].set_yticks(places, [mathtext(row) for row in drawing["rows"]])
+    panels[0].set_ylim(len(places) - 0.2, -0.8)
+
+
+def draw(drawing: dict[str, Any]) -> Any:
+    """A bar chart if the drawing has rows, else curves and data."""
+    try:
+        pyplot = importlib.import_module("matplotlib.pyplot")
+    except ImportError as error:
+        raise ImportError("qqbar: this needs Matplotlib; write_report draws the same figures without it") from error
+    is_bars = "rows" in drawing
+    size = (2.6 + 2.4 * len(drawing["panels"]), 1.1 + 0.27 * len(drawing["rows"])) if is_bars else (6.4, 4.8)
+    with pyplot.rc_context(STYLE):
+        figure = pyplot.figure(figsize=size, constrained_layout=True)
+        (draw_bars if is_bars else draw_graph)(figure, drawing)
+    return figure
