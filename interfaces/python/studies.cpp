@@ -76,7 +76,8 @@ py::dict tables_of_study(const study_output& out) {
 py::list series_as_list(const std::vector<cli::data_points>& all) {
   py::list list;
   for (const cli::data_points& d : all) {
-    if (!d.x.empty()) list.append(py::dict("label"_a = d.label, "x"_a = d.x, "y"_a = d.y, "error"_a = d.error, "colour"_a = d.colour));
+    if (!d.x.empty())
+      list.append(py::dict("label"_a = d.label, "x"_a = d.x, "y"_a = d.y, "error"_a = d.error, "colour"_a = d.colour));
   }
   return list;
 }
@@ -90,8 +91,8 @@ py::dict figure_as_dict(const cli::figure& f) {
   std::vector<cli::data_points> series{f.data};
   series.insert(series.end(), f.series.begin(), f.series.end());
   return py::dict("curves"_a = curves, "series"_a = series_as_list(series), "ratios"_a = series_as_list(f.ratios),
-                  "notes"_a = f.notes, "x_label"_a = f.x_label, "y_label"_a = f.y_label, "ratio_label"_a = f.ratio_label,
-                  "from_zero"_a = f.from_zero, "log_x"_a = f.log_x);
+                  "notes"_a = f.notes, "x_label"_a = f.x_label, "y_label"_a = f.y_label,
+                  "ratio_label"_a = f.ratio_label, "from_zero"_a = f.from_zero, "log_x"_a = f.log_x);
 }
 
 py::dict figure_as_dict(const cli::bar_chart& chart) {
@@ -103,7 +104,8 @@ py::dict figure_as_dict(const cli::bar_chart& chart) {
 py::dict figures_of_study(const study_output& out) {
   const cli::finished_study& done = out.done;
   py::dict all;
-  for (const auto& [name, drawing] : released([&] { return cli::figures_of(done.fitter, done.asked, done.found, done.names); }))
+  for (const auto& [name, drawing] :
+       released([&] { return cli::figures_of(done.fitter, done.asked, done.found, done.names); }))
     all[py::str(name)] = std::visit([](const auto& own) { return figure_as_dict(own); }, drawing);
   return all;
 }
@@ -113,8 +115,11 @@ std::map<std::string, std::string> kinds_of_study_options(bool measured) {
   using kind = cli::argument::kind;
   std::map<std::string, std::string> kinds;
   for (const cli::argument& a : cli::study_command(measured).options) {
-    if (a.name == "output" || a.name == "format" || a.name == "plot" || a.name == "report" || a.name == "quiet") continue;
-    kinds[a.name] = a.type == kind::table ? "table" : a.type == kind::keyed || a.type == kind::repeated ? "several" : "one";
+    if (a.name == "output" || a.name == "format" || a.name == "plot" || a.name == "report" || a.name == "quiet")
+      continue;
+    kinds[a.name] = a.type == kind::table                               ? "table"
+                    : a.type == kind::keyed || a.type == kind::repeated ? "several"
+                                                                        : "one";
   }
   return kinds;
 }
@@ -126,7 +131,8 @@ void bind_studies(py::module_& m) {
   py::class_<study_output>(m, "FinishedStudy")
       .def(py::init([](const keywords& given, bool measured, const scan_data* rows) {
         study_input input{given, measured};
-        cli::finished_study done = input.with_warnings([&] { return cli::carry_out(input.args, input.describe(rows)); });
+        cli::finished_study done =
+            input.with_warnings([&] { return cli::carry_out(input.args, input.describe(rows)); });
         return study_output{std::move(input), std::move(done)};
       }))
       .def("fit", [](const study_output& out) { return out.done.found.fit; })

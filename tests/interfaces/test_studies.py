@@ -97,7 +97,7 @@ def test_the_error_of_the_msbar_mass_has_the_correlation_with_alpha_s(fcc_report
     mass, coupling, msbar = (column(fcc_report[0], name) for name in ("mass_GeV", "alpha_s", "msbar_mass_GeV"))
 
     def converted(mass=171.5, alpha_s=0.1184):
-        return qqbar.convert_mass("top", "msbar_shift", mass=mass, alpha_s=alpha_s)
+        return qqbar.convert_mass(mass, "ps_shift", "msbar", alpha_s=alpha_s)
 
     by_mass = converted(mass=171.5 + mass["error"]) - converted()
     by_coupling = converted(alpha_s=0.1184 + coupling["error"]) - converted()

@@ -62,6 +62,9 @@ described_study describe_study(const arguments& args, bool measured, const std::
   const beams b = beams_of(args);
   report record = models.blank_report(measured ? "fit" : "forecast", 1, {}), of_rows;
   runtime::scan_data rows = given ? *given : measured ? measured_rows_of(args) : planned_rows_of(args, of_rows);
+  for (const std::string name : options_of_scan) {
+    if (given && args.typed(name)) warn("the design replaces the whole scan, so " + name + " is not used");
+  }
   const runtime::fitter fitter = fitter_of(args, model, b, rows, record);
   const bool from_file = !given && (measured || takes_rows_from_file(args));
   for (const char* name : {"data", "covariance"}) {

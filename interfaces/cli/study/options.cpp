@@ -26,14 +26,14 @@ std::vector<argument> scan_design_options() {
                                   {"spread", "GeV", ""},
                                   {"background_factor", "X", ""},
                                   {"groups", "NAMES", ""},
-                                  {"luminosity_error", "X", ""},
-                                  {"energy_error", "GeV", ""},
-                                  {"spread_error", "X", ""},
-                                  {"polarisation_electron_error", "X", ""},
-                                  {"polarisation_positron_error", "X", ""}};
-  const std::vector<argument> final_state{{"name", "NAME", ""},          {"efficiency", "X", ""},
-                                          {"background", "pb", ""},      {"groups", "NAMES", ""},
-                                          {"efficiency_error", "X", ""}, {"background_error", "X", ""}};
+                                  {"luminosity_per_point", "X", ""},
+                                  {"energy_per_point", "GeV", ""},
+                                  {"spread_per_point", "X", ""},
+                                  {"polarisation_electron_per_point", "X", ""},
+                                  {"polarisation_positron_per_point", "X", ""}};
+  const std::vector<argument> final_state{
+      {"name", "NAME", ""},    {"efficiency", "X", ""},           {"background", "pb", ""},
+      {"groups", "NAMES", ""}, {"efficiency_per_point", "X", ""}, {"background_per_point", "X", ""}};
   return in_group("The scan",
                   {{"sqrt_s", "GeV", "energies [340:344.5:0.5]; with --optimise the candidates [338:350:0.125]"},
                    {"luminosity", "1/fb", "in all, shared equally [410]"},

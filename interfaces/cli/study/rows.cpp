@@ -65,8 +65,8 @@ std::vector<study::final_state> final_states_of(const arguments& args, std::set<
   for (const arguments& entry : args.entries("final_state")) {
     study::final_state& state = all.emplace_back(selection_of(entry));
     state.details = named_details(entry, names);
-    state.details.efficiency_error = entry.number("efficiency_error");
-    state.details.background_error = entry.number("background_error");
+    state.details.efficiency_error = entry.number("efficiency_per_point");
+    state.details.background_error = entry.number("background_per_point");
     sum += state.efficiency;
   }
   if (sum > 1 + 1e-6) {
@@ -83,11 +83,11 @@ study::run run_of(const arguments& entry, std::set<std::string>& names) {
   for (const auto& [name, member] : {std::pair{"polarisation_electron", &d.polarisation_electron},
                                      {"polarisation_positron", &d.polarisation_positron},
                                      {"spread", &d.spread},
-                                     {"luminosity_error", &d.luminosity_error},
-                                     {"energy_error", &d.energy_error},
-                                     {"spread_error", &d.spread_error},
-                                     {"polarisation_electron_error", &d.polarisation_electron_error},
-                                     {"polarisation_positron_error", &d.polarisation_positron_error}})
+                                     {"luminosity_per_point", &d.luminosity_error},
+                                     {"energy_per_point", &d.energy_error},
+                                     {"spread_per_point", &d.spread_error},
+                                     {"polarisation_electron_per_point", &d.polarisation_electron_error},
+                                     {"polarisation_positron_per_point", &d.polarisation_positron_error}})
     *member = entry.number(name);
   return r;
 }
@@ -157,7 +157,7 @@ runtime::scan_data measured_rows_of(const arguments& args) {
 bool takes_rows_from_file(const arguments& args) {
   if (!args.has("data")) return false;
   if (!args.typed("data") && (args.typed("sqrt_s") || args.typed("optimise"))) return false;
-  for (const char* name : {"sqrt_s", "luminosity", "efficiency", "background", "run", "final_state", "optimise"}) {
+  for (const char* name : options_of_scan) {
     if (args.has(name) && (args.typed(name) || !args.typed("data")))
       reject_scan(args.label(name) + " has a meaning only without " + args.label("data"));
   }

@@ -9,6 +9,10 @@
 
 namespace qqbar::cli {
 
+/// Those that data replace.
+inline constexpr const char* options_of_scan[] = {"sqrt_s", "luminosity",  "efficiency", "background",
+                                                  "run",    "final_state", "optimise"};
+
 /// Those of --data.
 runtime::scan_data measured_rows_of(const arguments& args);
 

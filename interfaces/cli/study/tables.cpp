@@ -84,13 +84,13 @@ std::vector<column> table_of_scan(const counted_events& rows) {
   for (const auto& [name, member] : {std::pair{"polarisation_electron", &row_details::polarisation_electron},
                                      {"polarisation_positron", &row_details::polarisation_positron},
                                      {"spread_GeV", &row_details::spread},
-                                     {"luminosity_error", &row_details::luminosity_error},
-                                     {"energy_error_GeV", &row_details::energy_error},
-                                     {"spread_error", &row_details::spread_error},
-                                     {"efficiency_error", &row_details::efficiency_error},
-                                     {"background_error", &row_details::background_error},
-                                     {"polarisation_electron_error", &row_details::polarisation_electron_error},
-                                     {"polarisation_positron_error", &row_details::polarisation_positron_error}}) {
+                                     {"luminosity_per_point", &row_details::luminosity_error},
+                                     {"energy_per_point_GeV", &row_details::energy_error},
+                                     {"spread_per_point", &row_details::spread_error},
+                                     {"efficiency_per_point", &row_details::efficiency_error},
+                                     {"background_per_point", &row_details::background_error},
+                                     {"polarisation_electron_per_point", &row_details::polarisation_electron_error},
+                                     {"polarisation_positron_per_point", &row_details::polarisation_positron_error}}) {
     column c{name};
     for (const row_details& row : rows.details) c.values.push_back((row.*member).value_or(no_number));
     if (std::any_of(c.values.begin(), c.values.end(), [](double v) { return !std::isnan(v); })) table.push_back(c);

@@ -11,7 +11,9 @@ import numpy as np
 
 from . import _core, _figures
 from ._data import CrossSections, Scan
-from ._fits import FitResult, Likelihood, Prior, measured, result_of
+from ._fit_inputs import Prior
+from ._fit_results import FitResult, Likelihood, result_of
+from ._fits import measured
 from ._types import Array, OptionValue, flag, wrong_type
 
 __all__ = ["Study", "StudyResult"]
