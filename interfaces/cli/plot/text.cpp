@@ -64,6 +64,7 @@ class typesetter {
   typeset_label result() const {
     typeset_label out{"", 0};
     double baseline = 0;
+    double subscript = 0;
     for (const auto& [own, text] : runs_) {
       std::string attributes;
       const auto add = [&attributes](const char* format, double value) {
@@ -73,6 +74,9 @@ class typesetter {
       };
       // Not every renderer knows baseline-shift, and dy counts in the size of its own font.
       if (own.drop != baseline) add(" dy=\"%.3fem\"", (own.drop - baseline) / own.size);
+      // A superscript stands above a subscript that is no wider.
+      if (own.drop < 0 && subscript > 0 && subscript <= width_of(text)) add(" dx=\"%.2fem\"", -0.7 * subscript);
+      subscript = own.drop > 0 ? width_of(text) : 0;
       if (own.size != 1) add(" font-size=\"%.0f%%\"", 100 * own.size);
       if (own.italic) attributes += R"( font-style="italic")";
       if (own.overline) attributes += R"( text-decoration="overline")";

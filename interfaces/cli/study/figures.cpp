@@ -66,7 +66,7 @@ bar_chart chart_of_impacts(const fit_report& fit, const symbols& names) {
                    [k = shown[0]](const auto& a, const auto& b) { return a.second[k] > b.second[k]; });
   impacts.emplace_back("total", fit.errors);
   bar_chart chart;
-  for (const auto& source : impacts) chart.rows.push_back(names.in_words(source.first));
+  for (const auto& source : impacts) chart.rows.push_back(names.of_source(source.first));
   for (const std::size_t k : shown) {
     const std::string& name = fit.names[k];
     chart.panels.push_back({"impact on " + names.of(name) + names.error_unit(name), {}});
@@ -127,10 +127,8 @@ figure figure_of_range(const study::forecast_range& range, const fit_report& fit
     const fit_report& own = range.steps[i].report;
     return own.names == fit.names ? own.errors[k] : std::numeric_limits<double>::quiet_NaN();
   };
-  const std::string x_label = range.setting == "luminosity"   ? "luminosity [$\\mathrm{fb}^{-1}$]"
-                              : range.setting == "background" ? "background [pb]"
-                                                              : names.heading(range.setting);
-  figure f = figure_of_parameters(x_label, "expected error", range.values, error, fit, names);
+  figure f =
+      figure_of_parameters(names.heading_of_setting(range.setting), "expected error", range.values, error, fit, names);
   const auto [low, high] = std::minmax_element(range.values.begin(), range.values.end());
   f.log_x = *low > 0 && *high >= 30 * *low;
   return f;

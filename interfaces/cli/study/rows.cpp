@@ -7,7 +7,7 @@
 
 #include "../../study/analysis.hpp"
 #include "../../text/file.hpp"
-#include "../collider.hpp"
+#include "../data.hpp"
 
 namespace qqbar::cli {
 namespace {

@@ -52,25 +52,38 @@ symbols::symbols(const runtime::settings& model) : model_{model} {}
 std::string symbols::of(const std::string& name) const {
   const std::string formula = formula_of(name, std::string{name_of(model_.configuration.scheme)});
   if (!formula.empty()) return "$" + formula + "$";
+  if (!is_factor(name)) return literal(name);
   const std::size_t colon = name.find(':');
-  if (colon == std::string::npos) return literal(name);
-  if (name.substr(0, colon) == "prior") return "prior on " + of(name.substr(colon + 1));
-  return literal(name.substr(0, colon) + " (" + name.substr(colon + 1) + ")");
+  return name.substr(0, colon) + " factor" +
+         (colon == std::string::npos ? "" : literal(" (" + name.substr(colon + 1) + ")"));
 }
 
-std::string symbols::in_words(const std::string& words) const {
-  std::string label;
-  for (std::size_t start = 0; start < words.size();) {
-    const std::size_t end = std::min(words.find_first_of(" ,", start), words.size());
-    const std::string word = words.substr(start, end - start);
-    label += (formula_of(word, "").empty() ? literal(word) : of(word)) + words.substr(end, 1);
-    start = end + 1;
-  }
-  return label;
+std::string symbols::of_source(const std::string& source) const {
+  const std::string prior = "prior on ";
+  if (source.rfind(prior, 0) == 0) return prior + of(source.substr(prior.size()));
+  const std::size_t end = std::min(source.find_first_of(" ,"), source.size());
+  const std::string first = source.substr(0, end), rest = source.substr(end), equals = " = ";
+  if (first.rfind("polarisation_", 0) == 0) return of(first) + literal(rest);
+  if (rest.rfind(equals, 0) != 0) return literal(source);
+  const bool has_unit =
+      !unit(first).empty() && rest.find_first_not_of("0123456789.-+e", equals.size()) == std::string::npos;
+  return of(first) + literal(rest) + (has_unit ? " " + unit(first) : "");
+}
+
+std::string symbols::heading_of_setting(const std::string& name) const {
+  const std::size_t first = name.find(':'), last = name.rfind(':');
+  const std::string kind = name.substr(0, first);
+  if (kind == "prior") return "prior on " + heading(name.substr(first + 1));
+  if (kind == "nuisance") return "error of " + literal(name.substr(first + 1));
+  if (first != last)
+    return literal(name.substr(first + 1, last - first - 1)) + ": " + heading_of_setting(name.substr(last + 1));
+  if (name == "luminosity") return R"(luminosity [$\mathrm{fb}^{-1}$])";
+  if (name == "background") return "background [pb]";
+  return name == "efficiency" ? name : heading(name);
 }
 
 std::string symbols::unit(const std::string& name) const {
-  const std::string own = name.rfind("prior:", 0) == 0 ? name.substr(6) : name.substr(0, name.find('+'));
+  const std::string own = name.substr(0, name.find('+'));
   for (const char* start : {"msbar_mass", "sqrt_s", "energy_", "spread_sqrt_s", "lowest_energy"}) {
     if (own.rfind(start, 0) == 0) return "GeV";
   }

@@ -14,8 +14,8 @@ class symbols {
 
   /// Such as "$\alpha_{\mathrm{s}}$"; a name without a symbol stands for itself.
   std::string of(const std::string& name) const;
-  /// With a symbol in place of each word that has one.
-  std::string in_words(const std::string& words) const;
+  /// The name of a source of errors or of a variation, such as "prior on alpha_s" or "mu = 70", with its symbol.
+  std::string of_source(const std::string& source) const;
 
   /// "GeV", or empty.
   std::string unit(const std::string& name) const;
@@ -23,6 +23,8 @@ class symbols {
   std::string column_name(const std::string& name) const;
   /// The symbol with its unit in brackets.
   std::string heading(const std::string& name) const;
+  /// The same for what --over names.
+  std::string heading_of_setting(const std::string& name) const;
 
   /// Errors and shifts are shown in MeV, per cent or 10^-4. This is what they are multiplied by.
   double error_scale(const std::string& name) const;
