@@ -80,8 +80,11 @@ def test_half_the_span_under_mu_is_near_the_published_theory_error(cli):
 
 
 def test_the_run_at_365_gev_gives_the_published_yukawa_error(cli):
-    data = write(cli, "fcc365.csv", FCC_365_ROWS)
-    assert error(cli, "--free yukawa --data", data, BEAMS, of="yukawa") == approx(0.015, rel=0.03)
+    of_file = error(cli, "--free yukawa --data", write(cli, "fcc365.csv", FCC_365_ROWS), BEAMS, of="yukawa")
+    scan = "--sqrt-s 340:344.5:0.5 --efficiency 0.694444 --run name=above,sqrt_s=365,luminosity=2650"
+    assert of_file == approx(0.015, rel=0.03) and error(cli, "--free yukawa", scan, BEAMS, of="yukawa") == approx(
+        of_file
+    )
 
 
 def test_the_second_card_measures_the_yukawa_coupling_without_a_warning(cli):
@@ -182,7 +185,7 @@ def test_an_optimised_scan_has_its_runs_and_final_states(cli):
 
 
 def test_toys_of_the_linear_collider_have_unit_pulls(cli):
-    toys = 200
+    toys = 300
     result = cli.json("forecast --toys", str(toys), card(LINEAR))
     assert result["results"]["failed_toys"] == 0
     for name in ("mass_GeV", "width_GeV", "background", "alpha_s", "yukawa"):
@@ -337,6 +340,7 @@ def test_a_report_has_the_numbers_of_the_result_and_repeats_it(cli, fcc_report):
     assert {row[0]: float(row[1]) for row in rows[1:]}.items() <= column(result).items()
     assert r"$m_{\mathrm{t}}^{\mathrm{PS}}$ {[}GeV] & 171.5000 $\pm$ 0.0068" in (folder / "parameters.tex").read_text()
     assert re.search(r"\ntotal & 6\.8 & 11\.2 &", (folder / "errors.tex").read_text())
+    assert "\n$\\mu$ = 170 GeV & " in (folder / "shifts.tex").read_text()
     again = cli.json("forecast --report again --card", [folder / "result.json"])
     assert again["table"] == result["table"]
 
@@ -419,4 +423,6 @@ def test_matplotlib_draws_every_figure(tmp_path):
     figures = {name: result.figure(name) for name in result.figures}
     for name, figure in figures.items():
         figure.savefig(tmp_path / f"{name}.png", dpi=30)
-    assert list(figures["shifts_mu"].axes[0].lines[0].get_ydata()) == approx(1e3 * result.tables["shifts"]["mass_GeV"][:2])
+    assert list(figures["shifts_mu"].axes[0].lines[0].get_ydata()) == approx(
+        1e3 * result.tables["shifts"]["mass_GeV"][:2]
+    )

@@ -53,9 +53,14 @@ def draw_graph(figure: Any, drawing: dict[str, Any]) -> None:
     entries += [(draw_curve(axes, curve, k), curve["label"]) for k, curve in enumerate(drawing["curves"])]
     entries += [(axes.plot([], [], linestyle="")[0], note) for note in drawing["notes"]]
     shown = [(handle, mathtext(label)) for handle, label in entries if label]
-    axes.legend(*zip(*shown, strict=True), fontsize=10.5)
+    has_contours = any(curve["filled"] for curve in drawing["curves"])
+    axes.legend(*zip(*shown, strict=True), fontsize=10.5, loc="upper left" if has_contours else "best")
+    if has_contours:
+        axes.set_ylim(top=axes.dataLim.y1 + 0.3 * axes.dataLim.height)
     if drawing["log_x"]:
         axes.set_xscale("log")
+    else:
+        axes.locator_params(axis="x", nbins=6)
     if drawing["from_zero"] and axes.dataLim.y0 >= 0:
         axes.set_ylim(0, 1.1 * axes.dataLim.y1 or None)
     elif drawing["from_zero"]:
