@@ -2,8 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <memory>
-#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -65,13 +65,16 @@ class model_source final : public fit_source {
   }
 
   predictor prepare(const collisions& at, const std::vector<int>& moving) const override {
-    prepared_beams prepared{model_at(starts()), beams, at.sqrt_s, at.spreads};
-    return [self = *this, at, moving, prepared = std::move(prepared)](const std::vector<double>& values,
-                                                                      model_values& out) mutable {
+    return [self = *this, at, moving, prepared = prepared_for(model_at(starts()), at)](
+               const std::vector<double>& values, model_values& out) mutable {
       self.evaluate(values, moving, at.by_helicity, out, [&](const auto& model) {
-        if (auto observed = prepared.if_near(model)) return std::move(*observed);
-        prepared = prepared_beams{model, self.beams, at.sqrt_s, at.spreads};
-        return prepared(model);
+        auto observed = prepared.if_near(model);
+        if (!observed) {
+          prepared = self.prepared_for(model.with(scalar_cast<double>(model.parameters())), at);
+          observed = prepared.if_near(model);
+        }
+        if (!observed) throw std::domain_error{"qqbar: the cross section changes from one call to the next"};
+        return std::move(*observed);
       });
     };
   }
@@ -111,6 +114,25 @@ class model_source final : public fit_source {
  private:
   using scalar = dual<Options::directions>;
 
+  /// The source through which a long preparation of the beams can be stopped.
+  template <class Base>
+  struct polled_model : Base {
+    const std::function<void()>& poll;
+
+    void interruption_point() const {
+      if (poll) poll();
+    }
+    polled_model with(const parameters_of<Model>& p) const { return {Base::with(p), poll}; }
+  };
+
+  prepared_beams prepared_for(const Model& model, const collisions& at) const {
+    if constexpr (std::is_final_v<Model>) {
+      return {model, beams, at.sqrt_s, at.spreads};
+    } else {
+      return {polled_model<Model>{model, poll_}, beams, at.sqrt_s, at.spreads};
+    }
+  }
+
   Model varied_model(const variation& v) const {
     parameters_of<Model> p = model_.parameters();
     if constexpr (has_top_options<Model>) {
@@ -130,6 +152,7 @@ class model_source final : public fit_source {
   }
 
   void describe(const fit_settings& settings) {
+    poll_ = settings.poll;
     width_error_ = settings.width_error;
     has_width_parameter = settings.width_theory_error || width_error_ > 0;
     parameters.resize(count_);
@@ -212,6 +235,7 @@ class model_source final : public fit_source {
   Options options_;
   int count_;  ///< of the parameters that are options of the model
   bool tied_;
+  std::function<void()> poll_;
   double width_error_ = 0, conversion_scale_ = 0;
 };
 
