@@ -5,22 +5,24 @@ import re
 import pytest
 from conftest import ROOT
 
-# From the bottom up. A word is a folder or a header, under include/qqbar or else under the root; the longest match counts.
+# From the bottom up. A word is a folder or a header, under include/qqbar or else the root; the longest match counts.
 LAYERS = [
     "version choices contributions warning errors energy_range dual detail/math detail/tables",
-    "parameters options breakdown detail/errors detail/input detail/sectors detail/theory",
+    "parameters options breakdown detail/errors detail/factor_list detail/input detail/sectors detail/theory",
     "detail/qcd",
     "detail/matching detail/nonresonant",
-    "detail/green",
     "detail/light_quark",
+    "detail/green",
     "detail/kernel detail/schemes detail/continuum",
     "detail/production moment",
     "model top bottom detail/model_members detail/top_members detail/bottom_members alpha_s masses width",
-    "qqbar origin_green moment_fit",
-    "radiation initial_state_radiation spectrum beam_settings",
-    "beams detail/beams",
-    "sampling uncertainty",
-    "fit fit_data fit_report detail/fit",
+    "qqbar origin_green running levels moment_fit moment_data sum_rule detail/solved_mass",
+    "initial_state_radiation spectrum beam_settings",
+    "beams radiation detail/beams",
+    "beam_observables sampling uncertainty",
+    "green_function detail/momentum",
+    "event events detail/events",
+    "fit any_fitter scan_likelihood fit_data fit_report free_parameters detail/fit",
     "include/QQbar_threshold",
     "interfaces/text interfaces/system",
     "grids",
