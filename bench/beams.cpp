@@ -19,7 +19,7 @@ std::vector<double> scan_energies(int count, double step) {
   return sqrt_s;
 }
 
-qqbar::beams ring_with(const qqbar::initial_state_radiation& radiation) {
+qqbar::beams fcc_ee_with(const qqbar::initial_state_radiation& radiation) {
   return {radiation, qqbar::energy_spread::relative_per_beam(0.00186)};
 }
 
@@ -69,7 +69,7 @@ void measure_scans(const qqbar::beams& beams) {
 void measure_precise_radiation() {
   const qqbar::top<> top;
   const auto scan_with = [&top](const qqbar::initial_state_radiation& radiation) {
-    return [&top, beams = ring_with(radiation), scan = scan_energies(25, 0.25)] {
+    return [&top, beams = fcc_ee_with(radiation), scan = scan_energies(25, 0.25)] {
       auto sigma = qqbar::observed_cross_sections(top, beams, scan);
       bench::keep(sigma[0]);
     };
@@ -101,7 +101,7 @@ void measure_sweep() {
   std::vector<qqbar::spectrum_bin> bins;
   for (int i = 0; i < 1000; ++i)
     bins.push_back({0.9 + 1e-4 * i, 0.9 + 1e-4 * (i + 1), 1 + 500 * std::pow(i / 999.0, 100)});
-  qqbar::beams beams = ring_with({});
+  qqbar::beams beams = fcc_ee_with({});
   beams.spectrum = qqbar::luminosity_spectrum::from_histogram(bins);
   const auto sweep_of = [&beams](int masses) {
     return [&beams, masses] {
@@ -131,13 +131,13 @@ void measure_draws(const char* name, double budget, const qqbar::beams& beams) {
 }
 
 void measure_beams() {
-  measure_scans(ring_with({}));
+  measure_scans(fcc_ee_with({}));
   measure_precise_radiation();
-  measure_derivatives("value and four derivatives through prepared beams, over the value", ring_with({}));
-  measure_derivatives("  with precise radiation", ring_with(qqbar::initial_state_radiation::precise()));
+  measure_derivatives("value and four derivatives through prepared beams, over the value", fcc_ee_with({}));
+  measure_derivatives("  with precise radiation", fcc_ee_with(qqbar::initial_state_radiation::precise()));
   measure_sweep();
-  measure_draws("one unweighted draw with radiation and spread", 0.3, ring_with({}));
-  measure_draws("  with precise radiation", 0.6, ring_with(qqbar::initial_state_radiation::precise()));
+  measure_draws("one unweighted draw with radiation and spread", 0.3, fcc_ee_with({}));
+  measure_draws("  with precise radiation", 0.6, fcc_ee_with(qqbar::initial_state_radiation::precise()));
 }
 
 const bench::group beams_group{"beams", measure_beams};
