@@ -103,12 +103,46 @@ warning_list singlet_warnings(const Model& model, int n) {
   return list;
 }
 
+/// Of the leptonic width, beside those of its level.
+template <class Model>
+warning_list leptonic_width_warnings(const Model& model) {
+  constexpr double lowest_mu = 3;  // GeV; at 2.5 GeV the width of the Upsilon is half of that at 4.5 GeV
+  warning_list list;
+  if (const double mu = value_of(model.parameters().mu); mu < lowest_mu) {
+    list.add({"low_scale", "mu = " + detail::quantity(mu, "GeV") +
+                               " lies below 3 GeV, where the series for a leptonic width fails"});
+  }
+  return list;
+}
+
+/// Of `mass_from_level`: a state that is not one of this quark, or is too large for perturbation theory.
+template <class Model>
+warning_list measured_level_warnings(const Model& model, const measured_level& level) {
+  using detail::quantity;
+  constexpr double between_charmonium_and_bottomonium = 6;  // GeV
+  warning_list list;
+  if (detail::is_top_model<Model>) return list;
+  if (level.mass < between_charmonium_and_bottomonium && model.parameters().light_flavours > 3) {
+    list.add({"other_quark", "a state at " + quantity(level.mass, "GeV") +
+                                 " is used with the flavours, charge and scales of a bottom quark"});
+  }
+  if (level.n > 1) {
+    list.add({"excited_level", "level " + quantity(level.n) +
+                                   " of bottom quarks has large non-perturbative terms, which no error includes: the "
+                                   "Upsilon(2S) gives a mass 70 MeV above that from the Upsilon(1S)"});
+  }
+  return list;
+}
+
 namespace detail {
 
-/// Levels do not need the non-resonant part, which has a narrower range of masses.
+/// Levels need neither the non-resonant part nor the continuum, which have narrower ranges of masses.
 template <class Parameters>
 Parameters for_levels(Parameters p) {
-  if constexpr (is_top_parameters<Parameters>) p.resonant_only = true;
+  if constexpr (is_top_parameters<Parameters>) {
+    p.resonant_only = true;
+    p.continuum = false;
+  }
   return p;
 }
 

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <string>
 
 #include <qqbar/detail/qcd/coupling.hpp>
+#include <qqbar/warning.hpp>
 
 namespace qqbar {
 
@@ -41,9 +43,9 @@ class running {
     require_scale("mu_alpha_s", p.mu_alpha_s);
     require_between("loops", p.loops, "", 1, detail::most_loops);
     require_between("threshold_factor", p.threshold_factor, "", 0.1, 10);
-    require_between("top_mass", p.top_mass, "GeV", 0.5, 1e5);
-    require_between("bottom_mass", p.bottom_mass, "GeV", 0.5, value_of(p.top_mass));
-    require_between("charm_mass", p.charm_mass, "GeV", 0.5, value_of(p.bottom_mass));
+    require_between("top_mass", p.top_mass, "GeV", lightest_heavy_quark, 1e5);
+    require_between("bottom_mass", p.bottom_mass, "GeV", lightest_heavy_quark, value_of(p.top_mass));
+    require_between("charm_mass", p.charm_mass, "GeV", lightest_heavy_quark, value_of(p.bottom_mass));
     const auto threshold = [&p](const T& mass) { return detail::quark_threshold<T>{p.threshold_factor * mass, mass}; };
     coupling_ = {{p.alpha_s, p.mu_alpha_s, checked_flavours("alpha_s_flavours", p.alpha_s_flavours, p.mu_alpha_s)},
                  {threshold(p.charm_mass), threshold(p.bottom_mass), threshold(p.top_mass)},
@@ -88,13 +90,44 @@ class running {
     return coupling_.mass_at_own_scale(matched, point);
   }
 
+  /// Of `alpha_s(mu, flavours)`: a coupling that is too large for the series, there or on the way.
+  warning_list warnings(const T& mu, std::optional<int> with_flavours = {}) const {
+    warning_list list;
+    const int count = checked_flavours("flavours", with_flavours, mu), known = coupling_.known.flavours;
+    warn_if_strong(list, "mu", mu, alpha_s(mu, count));
+    warn_if_strong(list, "mu_alpha_s", coupling_.known.mu, coupling_.known.alpha_s);
+    for (int lighter = std::min(count, known); lighter < std::max(count, known); ++lighter) {
+      const T& scale = coupling_.thresholds[lighter - 3].scale;
+      warn_if_strong(list, threshold_names[lighter - 3].scale, scale, coupling_.at(scale, lighter).alpha_s);
+    }
+    return list;
+  }
+
+  /// The same of `mass(given, mu, flavours)`.
+  warning_list mass_warnings(const quoted_mass<T>& given, const T& mu, std::optional<int> with_flavours = {}) const {
+    const int quark = quark_of(given);
+    const detail::running_point<T> start = start_of(given, quark);
+    warning_list list = warnings(mu, checked_flavours("flavours", with_flavours, mu, quark));
+    warn_if_strong(list, "mass_scale", start.mu, start.alpha_s);
+    return list.empty() ? warnings(start.mu, start.flavours) : list;
+  }
+
  private:
+  static constexpr double lightest_heavy_quark = 0.5;  ///< in GeV
   static constexpr std::array<detail::threshold_names, 3> threshold_names{
       {{"threshold_factor * charm_mass", "charm_mass"},
        {"threshold_factor * bottom_mass", "bottom_mass"},
        {"threshold_factor * top_mass", "top_mass"}}};
 
   static void require_scale(const char* name, const T& mu) { detail::require_between(name, mu, "GeV", 0.1, 1e19); }
+
+  /// At 1/2, which is near 1 GeV, the fifth loop moves the coupling by 0.5 % and a mass by 1 %.
+  static void warn_if_strong(warning_list& list, const char* name, const T& mu, const T& alpha_s) {
+    if (alpha_s <= 0.5 || !list.empty()) return;
+    list.add({"large_coupling", "alpha_s = " + detail::quantity(value_of(alpha_s)) + " at " + name + " = " +
+                                    detail::quantity(value_of(mu), "GeV") +
+                                    " exceeds 0.5, where the series for the running fails; stay above 1 GeV"});
+  }
 
   int checked_flavours(const char* name, std::optional<int> given, const T& mu, int quark = 3) const {
     if (!given) return std::max(flavours(mu), quark);
@@ -108,8 +141,12 @@ class running {
   /// 4, 5 or 6 for charm, bottom or top, and 3 for a light quark: the one whose mass is nearest in ratio, after rough
   /// running to the scale of the given one. So 4.18 GeV at 4.18 GeV is a bottom mass, though below `bottom_mass`.
   int quark_of(const quoted_mass<T>& given) const {
-    detail::require_between("mass", given.mass, "GeV", given.scale ? 1e-12 : 0.1, 1e5);
+    detail::require_between("mass", given.mass, "GeV", 1e-12, 1e5);
     if (given.scale) require_scale("mass_scale", *given.scale);
+    if (!given.scale && given.mass < lightest_heavy_quark) {
+      detail::reject("mass", value_of(given.mass), "GeV",
+                     "given with its mass_scale: a light quark has no value at its own scale");
+    }
     constexpr double lambda_qcd = 0.09, one_loop_power = 12.0 / 23, strange_over_charm = 1.0 / 12;
     const auto invariant = [](const T& mass, const T& scale) {
       return value_of(mass) * std::pow(std::log(std::max(value_of(scale), 1.0) / lambda_qcd), one_loop_power);

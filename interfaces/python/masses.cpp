@@ -45,27 +45,39 @@ void bind_running(py::module_& m) {
   };
   const auto at_each = [](const array& mu, const auto& value_at) {
     numbers values = copied(mu);
+    warning_list warnings;
     released([&] {
       for (double& value : values) {
         runtime::interruption_point();
-        value = value_at(value);
+        value = value_at(value, warnings);
       }
     });
+    show(warnings);
     return as_array(values);
   };
   py::class_<running<>>(m, "Running")
       .def(py::init(create))
       .def("alpha_s",
            [at_each](const running<>& own, const array& mu, flavours count) {
-             return at_each(mu, [&](double at) { return own.alpha_s(at, count); });
+             return at_each(mu, [&](double at, warning_list& warnings) {
+               warnings.add(own.warnings(at, count));
+               return own.alpha_s(at, count);
+             });
            })
       .def("mass",
            [at_each](const running<>& own, double mass, scale given_at, flavours given_with, const array& mu,
                      flavours count) {
-             return at_each(mu, [&](double at) { return own.mass({mass, given_at, given_with}, at, count); });
+             return at_each(mu, [&](double at, warning_list& warnings) {
+               const quoted_mass<> given{mass, given_at, given_with};
+               warnings.add(own.mass_warnings(given, at, count));
+               return own.mass(given, at, count);
+             });
            })
       .def("mass_at_own_scale", [](const running<>& own, double mass, scale given_at, flavours given_with) {
-        return own.mass_at_own_scale({mass, given_at, given_with});
+        const quoted_mass<> given{mass, given_at, given_with};
+        const double found = own.mass_at_own_scale(given);
+        show(own.mass_warnings(given, found));
+        return found;
       });
 }
 
@@ -84,6 +96,7 @@ void bind_levels(py::module_& m) {
   m.def("leptonic_width", [](const model& own, int n) {
     const double width = released([&] { return runtime::leptonic_width_of(own, n); });
     show(runtime::level_warnings_of(own, n, spin::triplet));
+    show(runtime::leptonic_width_warnings_of(own));
     return width;
   });
   m.def("mass_from_level", [](const model& own, int n, double mass, double error, const std::string& of) {

@@ -49,6 +49,11 @@ warning_list conversion_warnings_of(const settings& s, const mass_definition& to
   return std::visit([&](const auto& p) { return conversion_warnings(p, s.configuration.scheme, to); }, s.parameters);
 }
 
+settings for_levels(settings s) {
+  std::visit([](auto& p) { p = detail::for_levels(p); }, s.parameters);
+  return s;
+}
+
 double hyperfine_splitting_of(const model& m, int n) {
   return with_either_quark(m, [n](const auto& own) { return hyperfine_splitting(own, n); });
 }
@@ -64,12 +69,16 @@ warning_list level_warnings_of(const model& m, int n, spin of) {
   return list;
 }
 
+warning_list leptonic_width_warnings_of(const model& m) {
+  return with_either_quark(m, [](const auto& own) { return leptonic_width_warnings(own); });
+}
+
 level_mass mass_from_level_of(const model& m, const measured_level& level, warning_list& warnings) {
   const level_mass found =
       with_either_quark(m, [&](const auto& own) { return detail::mass_with_errors<gradient>(own, level); });
-  settings solved = m.settings();
+  settings solved = for_levels(m.settings());
   solved.set("mass", found.mass);
-  if (solved.is_top()) solved.set("resonant_only", true);
+  warnings.add(with_either_quark(m, [&](const auto& own) { return measured_level_warnings(own, level); }));
   warnings.add(level_warnings_of(model{solved}, level.n, level.spin));
   return found;
 }

@@ -29,10 +29,14 @@ double converted_mass(const settings& s, const mass_definition& to);
 warning_list mass_warnings_of(const settings& s);
 warning_list conversion_warnings_of(const settings& s, const mass_definition& to);
 
+/// Without the terms that no level needs, and that would narrow the range of masses.
+settings for_levels(settings s);
 double hyperfine_splitting_of(const model& m, int n);
 double leptonic_width_of(const model& m, int n);
 /// Those of the mass of the model, and of level n with this spin.
 warning_list level_warnings_of(const model& m, int n, spin of);
+/// Those that the leptonic width adds.
+warning_list leptonic_width_warnings_of(const model& m);
 
 /// These add the warnings of the model with the mass that is found.
 level_mass mass_from_level_of(const model& m, const measured_level& level, warning_list& warnings);

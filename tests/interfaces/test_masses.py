@@ -35,6 +35,7 @@ def test_run_counts_flavours_and_finds_the_own_scale(cli):
     assert own["settings"]["mu"] == qqbar.Running().mass_at_own_scale("986 MeV", 3)
     assert "Landau pole" in cli.error("run --mu 0.3")
     assert "must be at least 5" in cli.error("run --mu 3 --flavours 4 --mass 4.18")
+    assert "with its mass_scale" in cli.error("run --mu 3 --mass 0.093")
 
 
 def test_a_far_msbar_scale_warns_and_names_run(cli):
@@ -54,11 +55,43 @@ def test_a_far_msbar_scale_warns_and_names_run(cli):
         ("moments --mu 4,2,5", "negative"),
         ("levels --quark bottom --mu 4,1.5,5", "negative"),
         ("levels --quark bottom --spin singlet", "62 MeV"),
+        ("levels --quark bottom --n 1 --leptonic-width --mu 4,2.5,5", "below 3 GeV"),
+        ("levels --quark bottom --n 2 --measured 10.0234", "non-perturbative"),
+        ("levels --quark bottom --measured 3.097", "of a bottom quark"),
+        ("run --mu 2,0.8,3", "at mu = 0.8 GeV exceeds 0.5"),
+        ("run --mu 2 --mass 0.14 --mass-scale 0.8", "at mass_scale = 0.8 GeV"),
+        ("run --mu 2 --flavours 3 --threshold-factor 0.6", "threshold_factor * charm_mass"),
+        ("width --m-bottom 4.5", "only with width_form = complete"),
     ],
 )
 def test_a_doubtful_row_warns_wherever_it_stands(cli, command, words):
     done = cli.run(command)
     assert done.returncode == 0 and words in done.stderr
+
+
+def test_python_warns_of_the_same_and_ordinary_input_is_silent(cli):
+    for topic, call in [
+        ("large_coupling", lambda: qqbar.Running().alpha_s([2, 0.8])),
+        ("large_coupling", lambda: qqbar.Running().mass(0.8, mass=0.093, mass_scale=2)),
+        ("low_scale", lambda: qqbar.leptonic_width(qqbar.Bottom(mu=2.5))),
+        ("excited_level", lambda: qqbar.mass_from_level(qqbar.Bottom(), 10.0234, n=2)),
+    ]:
+        with pytest.warns(qqbar.TrustWarning) as caught:
+            call()
+        assert [warning.message.topic for warning in caught] == [topic]
+    for command in (
+        "run --mu 1 --mass 1.273",
+        "levels --quark bottom --measured 9.4604",
+        "levels --n 2 --measured 345",
+    ):
+        done = cli.run(command)
+        assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_levels_take_the_settings_of_a_study_with_the_continuum(cli):
+    for command in ("levels --n 1", "levels --measured 343.7"):
+        assert cli.table(command, "--continuum") == cli.table(command)
+    assert qqbar.mass_from_level(qqbar.Top(continuum=True), 343.7) == qqbar.mass_from_level(qqbar.Top(), 343.7)
 
 
 def test_msr_masses_and_the_current_constant_have_names(cli):
@@ -137,6 +170,7 @@ def test_own_measurements_read_like_the_built_in_ones(cli, tmp_path):
     (tmp_path / "bins.csv").write_text("low,high,r_b,common_error\n10.9,11.2062,0.3,0.013\n10.6178,10.9,0.3,0.013\n")
     (tmp_path / "points.txt").write_text("# sqrt_s_MeV R_b syst\n10617.8 0.3 0.013\n11206.2 0.3 0.013\n")
     built_in = cli.table("sum-rule --moments 6,10")
+    assert "only without --moments" in cli.error("sum-rule --moments 6,10 --n 8")
     covariance = qqbar.MeasuredMoments().covariance([6, 10])
     assert [built_in["covariance_6"], built_in["covariance_10"]] == covariance.tolist()
     for r_b in ("bins.csv", "points.txt"):

@@ -111,12 +111,15 @@ outcome report_running(const arguments& args) {
   const std::optional<int> asked = flavours_argument(args, "flavours");
 
   column coupling{"alpha_s_at_mu"}, mass{"mass_GeV"}, flavours{"flavours"};
+  warning_list warnings;
   for (const double mu : scales) {
     const int count = asked.value_or(given ? evolution.flavours(mu, *given) : evolution.flavours(mu));
     coupling.values.push_back(evolution.alpha_s(mu, count));
     if (given) mass.values.push_back(evolution.mass(*given, mu, count));
     flavours.values.push_back(count);
+    warnings.add(given ? evolution.mass_warnings(*given, mu, count) : evolution.warnings(mu, count));
   }
+  warn(warnings);
   scales.size() > 1 ? r.table.push_back({"mu", scales}) : r.record("mu", scales[0]);
   r.table.push_back(std::move(coupling));
   if (given) r.table.push_back(std::move(mass));

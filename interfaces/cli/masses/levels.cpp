@@ -53,11 +53,10 @@ outcome report_levels(const arguments& args) {
   const bool with_width = args.flag("leptonic_width");
   if (with_width)
     args.only_with("leptonic_width", of == spin::triplet && !measured.value, "without --spin singlet and --measured");
-  const auto rows = [&](runtime::settings s) {
-    if (s.is_top()) s.set("resonant_only", true);  // it has a narrower range of masses, and no level needs it
-    const runtime::model model{s};
+  const auto rows = [&](const runtime::settings& s) {
+    const runtime::model model{runtime::for_levels(s)};
     std::vector<double> values;
-    warning_list warnings;
+    warning_list warnings = with_width ? runtime::leptonic_width_warnings_of(model) : warning_list{};
     for (const int n : ns) {
       if (measured.value) {
         const level_mass m = runtime::mass_from_level_of(model, {n, *measured.value, measured.error, of}, warnings);

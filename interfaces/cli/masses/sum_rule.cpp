@@ -116,7 +116,10 @@ outcome report_sum_rule(const arguments& args) {
   model.bottom("the sum rule");
   for (const char* name : {"plot_mu", "plot_n"}) args.only_with(name, args.has("plot"), "with --plot");
   if (args.has("moments")) {
-    args.only_with("plot", false, "without --moments");
+    for (const char* name : {"plot", "n", "levels", "upper", "vary_mu", "alpha_s_error", "fewer_levels",
+                             "vary_scheme_scale", "vary_conversion_mu", "charm_error", "vary_n"}) {
+      args.only_with(name, false, "without --moments");
+    }
     report r{"sum-rule"};
     const measured_moments moments{moment_data_of(args, std::get<double>(s.get("alpha")), r)};
     r.record("alpha", moments.data().alpha);
