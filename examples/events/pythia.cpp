@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <memory>
 #include <random>
 
 #include <Pythia8/Pythia.h>
@@ -50,13 +51,15 @@ int main(int argc, char** argv) {
   for (const char* setting :
        {"PDF:lepton = off", "LesHouches:matchInOut = off", "Check:event = off", "Print:quiet = on"})
     pythia.readString(setting);
+  std::shared_ptr<threshold_events> own;
   if (argc > 1) {
     pythia.readString("Beams:frameType = 4");
     pythia.settings.word("Beams:LHEF", argv[1]);
   } else {
     const qqbar::beams beams{qqbar::initial_state_radiation{}, qqbar::energy_spread::relative_per_beam(0.00186)};
     pythia.readString("Beams:frameType = 5");
-    pythia.setLHAupPtr(std::make_shared<threshold_events>(beams, 344));
+    own = std::make_shared<threshold_events>(beams, 344);
+    pythia.setLHAupPtr(own);
   }
   if (!pythia.init()) return 1;
 
@@ -78,7 +81,7 @@ int main(int argc, char** argv) {
     charged += pythia.event.nFinal(true);
     ++events;
   }
-  const double ours = pythia.info.sigmaLHEF(0), theirs = 1e9 * pythia.info.sigmaGen();
+  const double ours = own ? own->xSec(0) : pythia.info.sigmaLHEF(0), theirs = 1e9 * pythia.info.sigmaGen();
   std::printf("%d events and %d lost, with on average %.2f GeV and %.1f charged particles\n", events, lost,
               energy / events, charged / events);
   std::printf("largest imbalance against the colliding beams: %.0e GeV\n", imbalance);
