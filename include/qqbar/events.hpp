@@ -30,7 +30,7 @@ class event_generator {
     const auto [hard, beam_x1, beam_x2] = sampler_.collision(engine);
     const double beam = sqrt_s_ / 2;
     event drawn{hard.x1, hard.x2, hard.reduced_energy, cross_section()};
-    detail::events::uniform_source<Engine> uniform{engine};
+    detail::uniform_source<Engine> uniform{engine};
     maker_.fill(drawn,
                 {beam_id_, {beam_x1 * beam, beam_x2 * beam}, {hard.x1 * beam, hard.x2 * beam}, hard.reduced_energy},
                 uniform);
@@ -58,7 +58,8 @@ class event_generator {
   /// Of the rate, of the shapes, and of the events drawn so far.
   warning_list warnings() const {
     warning_list list = sampler_.warnings();
-    list.add(detail::momentum::potential_warnings(model()));
+    list.add(detail::momentum::pair_warnings(model()));
+    detail::events::warn_if_far_below(list, sqrt_s_, value_of(model().pole_mass()));
     if (const std::uint64_t count = bound_violations()) {
       list.add(
           {"event_bound", "the weights of " + std::to_string(count) +

@@ -90,7 +90,7 @@ class green_function {
       : pair_{detail::momentum::pair_of(top, c == qqbar::colour::octet)},
         colour_{c},
         order_{detail::momentum::potential_loops(top.configuration().order, c == qqbar::colour::octet)},
-        of_potential_{detail::momentum::potential_warnings(top)} {
+        of_pair_{detail::momentum::pair_warnings(top)} {
     detail::require_choice("colour", c);
   }
 
@@ -112,7 +112,7 @@ class green_function {
 
   /// Of values at this energy.
   warning_list warnings(double energy) const {
-    warning_list list = of_potential_;
+    warning_list list = of_pair_;
     detail::momentum::warn_if_relativistic(list, energy, pair_.mass);
     return list;
   }
@@ -125,7 +125,7 @@ class green_function {
   detail::momentum::quark_pair pair_;
   qqbar::colour colour_;
   int order_;
-  warning_list of_potential_;
+  warning_list of_pair_;
 };
 
 /// Both waves of a Green function, prepared for a look-up in every event. It is an immutable value.

@@ -1,25 +1,23 @@
-// Beam fractions and reduced energies for event generators. There are no momentum or angular distributions.
-// docs/sampling.md.
+/// @file
+/// Beam fractions and reduced energies for event generators; events.hpp adds the final state. docs/sampling.md.
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
-#include <limits>
 #include <numeric>
 #include <utility>
 
 #include <boost/random/discrete_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
-#include <boost/random/uniform_int_distribution.hpp>
 
 #include <qqbar/beams.hpp>
 #include <qqbar/detail/beams/envelope.hpp>
+#include <qqbar/detail/math/uniform_source.hpp>
 
 namespace qqbar {
 
 struct sampled_event {
-  double x1 =
-      1;  ///< the energy with which the electron annihilates, over the nominal one; a spread can take it above 1
+  /// The energy with which the electron annihilates, over the nominal one; a spread can take it above 1.
+  double x1 = 1;
   double x2 = 1;              ///< the same for the positron
   double reduced_energy = 0;  ///< sqrt(x1 x2 s) in GeV
   double weight = 0;          ///< in pb; its mean is the observed cross section
@@ -81,7 +79,7 @@ class sampler {
   /// The same with the energies before radiation.
   template <class Engine>
   sampled_collision collision(Engine& engine) const {
-    uniform_numbers<Engine> uniform{engine};
+    detail::uniform_source<Engine> uniform{engine};
     while (true) {
       const cell& c = envelope_.cells()[cells_(engine)];
       const point p = envelope_.place(c, uniform);
@@ -95,7 +93,7 @@ class sampler {
   /// A weighted event, without rejection. The weight can be zero.
   template <class Engine>
   sampled_event weighted(Engine& engine) const {
-    uniform_numbers<Engine> uniform{engine};
+    detail::uniform_source<Engine> uniform{engine};
     const cell& c = envelope_.cells()[cells_(engine)];
     const point p = envelope_.place(c, uniform);
     const double y = loss(p), energy = p.collision * std::sqrt(1 - y);
@@ -117,26 +115,6 @@ class sampler {
  private:
   using cell = detail::envelope::cell;
   using point = detail::envelope::point;
-
-  /// Two numbers in (0, 1) from every 64 random bits.
-  template <class Engine>
-  struct uniform_numbers {
-    Engine& engine;
-    std::uint64_t bits = 0;
-    bool spare = false;
-
-    QQBAR_INLINE double operator()() {
-      bits = spare ? bits >> 32 : next_bits();
-      spare = !spare;
-      return (static_cast<std::uint32_t>(bits) + 0.5) * 0x1p-32;
-    }
-
-    QQBAR_INLINE std::uint64_t next_bits() {
-      using word = std::numeric_limits<std::uint64_t>;
-      if constexpr (Engine::min() == 0 && Engine::max() == word::max()) return engine();
-      return boost::random::uniform_int_distribution<std::uint64_t>{0, word::max()}(engine);
-    }
-  };
 
   detail::envelope make_envelope(const beams& b) const {
     detail::require_nominal_energy(sqrt_s_, range_);

@@ -3,6 +3,7 @@
 #include <qqbar/detail/momentum/pair.hpp>
 
 #include "../table/interrupt.hpp"
+#include "../table/masses.hpp"
 
 namespace qqbar::runtime {
 
@@ -26,7 +27,7 @@ std::vector<origin_green_terms> origin_terms(const model& m, const std::vector<d
 }
 
 warning_list origin_warnings(const model& m, const std::vector<double>& energies) {
-  warning_list list;
+  warning_list list = mass_warnings_of(m.settings());
   for (const double energy : energies) detail::momentum::warn_if_relativistic(list, energy, m.common().pole_mass());
   return list;
 }

@@ -61,9 +61,8 @@ std::vector<option> event_option_list(const event_options& options) {
 
 std::uint64_t event_number(const char* name, double number, double low) {
   if (!(number >= low && number <= event_source::largest_number && number == std::floor(number))) {
-    detail::reject<std::invalid_argument>(
-        name, number, "",
-        "a whole number between " + detail::quantity(low) + " and " + detail::quantity(event_source::largest_number));
+    detail::reject<std::invalid_argument>(name, number, "",
+                                          "a whole number from " + detail::quantity(low) + " to 2^53 - 1");
   }
   return static_cast<std::uint64_t>(number);
 }

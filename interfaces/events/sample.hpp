@@ -24,7 +24,7 @@ class event_source {
   /// The list is made of blocks, each with its own engine. A draw that starts inside a block repeats its first part.
   static constexpr std::uint64_t block = 500;
   /// Of seeds and event numbers; a double holds them all.
-  static constexpr double largest_number = 1e15;
+  static constexpr double largest_number = 0x1p53 - 1;
 
   event_source(const model& m, const beams& b, double sqrt_s, const event_options& options);
 

@@ -3,6 +3,8 @@
 #include <cstring>
 #include <new>
 
+#include <qqbar/green_function.hpp>
+
 #include "../../interfaces/events/sample.hpp"
 #include "support.hpp"
 
@@ -160,7 +162,7 @@ TEST_CASE("a bound that is too low is counted") {
   setup.safety = 0.5;
   const pair_production production{setup};
   std::mt19937_64 engine;
-  uniform_source uniform{engine};
+  detail::uniform_source uniform{engine};
   for (int i = 0; i < 100; ++i) production.draw(production.locate(344), detail::left_handed, uniform);
   CHECK(production.violations() > 10);
   CHECK(pair_production{production}.violations() == production.violations());
@@ -180,6 +182,24 @@ TEST_CASE("a generator refuses what has no events") {
                     Contains("for two tops to pass it at 340 GeV"));
   CHECK_THROWS_WITH(with("", 344, {w_decay::all, w_decay::all, false, 0.4}), Contains("lepton_branching = 0.4"));
   CHECK_THROWS_WITH(runtime::event_source(model_with("bottom", ""), {}, 10, {}), Contains("top for events"));
+}
+
+TEST_CASE("a generator warns far below the peak, where most tops are off shell, and of a doubtful mass") {
+  const any_top top = top_with({});
+  const event_generator low{top, {}, 336.9};
+  support::average off_shell;
+  support::for_events(low, 5000, [&](const event& e) {
+    off_shell.add(std::min(e.particles[slot::top].mass, e.particles[slot::antitop].mass) < top.pole_mass() - 15);
+  });
+  CHECK(off_shell.mean() == Approx(0.55).margin(0.05));
+  CHECK(low.warnings().has("event_shapes"));
+  CHECK(event_generator{top, {}, 337}.warnings().empty());
+
+  top_parameters<> p{150};
+  p.scheme_scale = 500;
+  const any_top doubtful = top_with(p, order::n3lo, scheme::msbar_shift);
+  CHECK(event_generator{doubtful, {}, 344}.warnings().has("msbar_scale"));
+  CHECK(green_function{doubtful}.warnings(0).has("msbar_scale"));
 }
 
 TEST_CASE("any stretch of the list of a seed can be drawn by itself") {

@@ -41,6 +41,15 @@ inline void require_phase_space(const production_setup& in) {
   }
 }
 
+/// Below this energy more than half of the events have a top that is over 15 GeV off its mass shell.
+inline void warn_if_far_below(warning_list& list, double sqrt_s, double pole_mass) {
+  const double lowest = (2 - 1.0 / 18) * pole_mass;
+  if (sqrt_s >= lowest) return;
+  list.add({"event_shapes", "sqrt_s = " + quantity(sqrt_s, "GeV") + " lies below " + quantity(lowest, "GeV") +
+                                ", where most events have a top far off its mass shell: the shapes lack the graphs "
+                                "with a single top, and are only indicative"});
+}
+
 /// The model itself, once it is known to have events at this nominal energy.
 template <class Top>
 const Top& checked_model(const Top& top, double sqrt_s, const event_options& options) {

@@ -7,6 +7,7 @@
 
 #include <qqbar/detail/errors.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
+#include <qqbar/detail/qcd/mass_trust.hpp>
 #include <qqbar/detail/sectors.hpp>
 #include <qqbar/options.hpp>
 #include <qqbar/warning.hpp>
@@ -97,10 +98,12 @@ inline void warn_if_relativistic(warning_list& list, double energy, double mass)
   });
 }
 
+/// Of the pole mass and the potential.
 template <class Model>
-warning_list potential_warnings(const Model& model) {
+warning_list pair_warnings(const Model& model) {
   const double light_mass = value_of(model.parameters().light_mass);
   warning_list list;
+  warn_about_mass(list, plain_parameters(model), model.configuration().scheme);
   if (light_mass > 0 && model.configuration().order != order::lo) {
     list.add({"light_mass", "light_mass = " + quantity(light_mass, "GeV") +
                                 " enters the pole mass and the rate, but not the potential that shapes the momenta"});

@@ -96,7 +96,7 @@ class vertex_table {
   const table_grid& grid() const { return grid_; }
   const vertex_pair& node(int row, int column) const { return values_[row * grid_.columns() + column]; }
 
-  /// Good to 3e-5 in the mean and 5e-4 at worst, for the default model.
+  /// Good to 4e-5 (rms) and 5e-4 at worst, for the default model.
   QQBAR_INLINE vertex_pair operator()(const stencil& rows, double column) const {
     const stencil columns{column, grid_.columns()};
     vertex_pair sum{};
