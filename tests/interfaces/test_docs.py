@@ -18,8 +18,9 @@ TARGETS = json.loads((BUILD / "meson-info/intro-targets.json").read_text())
 EXAMPLES = {t["name"]: t["filename"][0] for t in TARGETS if Path(t["defined_in"]).is_relative_to(ROOT / "examples")}
 
 
-@pytest.mark.parametrize("name", [name for name in EXAMPLES if name != "pythia"])
+@pytest.mark.parametrize("name", sorted(EXAMPLES.keys() - {"pythia", "toponium", "read_hepmc"}))
 def test_the_docs_show_what_an_example_prints(name, tmp_path):
+    """test_events.py runs the three others, which need a file or depend on the version of Pythia."""
     output = subprocess.run([EXAMPLES[name]], capture_output=True, text=True, check=True, cwd=tmp_path).stdout
     assert output.strip() and output.strip() in DOCS
 

@@ -1,10 +1,12 @@
 """Events and Green functions through the command line, Python and C, and their files through other programs."""
 
 import ctypes
+import os
 import pickle
 import re
 import signal
 import subprocess
+import sys
 import time
 from xml.etree import ElementTree
 
@@ -84,10 +86,16 @@ def test_the_toponium_weights_raise_pythias_rate_most_at_the_ground_state():
     assert np.argmax(rows[:, 1] / rows[:, 0]) in (2, 3) and rows[:, 1].sum() > 1.2 * rows[:, 0].sum()
 
 
-@pytest.mark.parametrize("name", ["events", "green", "events_fortran"])
-def test_the_docs_show_what_an_example_of_events_prints(name):
-    docs = (ROOT / "docs/events.md").read_text() + (ROOT / "docs/green_function.md").read_text()
-    assert f"```\n{example(name)}```" in docs
+def test_the_script_of_the_figure_runs(tmp_path):
+    command = [sys.executable, ROOT / "examples/events/distributions.py", tmp_path / "figure.svg", "500"]
+    environment = os.environ | {"MPLBACKEND": "agg", "MPLCONFIGDIR": str(tmp_path)}
+    assert "qqbar:" not in subprocess.run(command, capture_output=True, text=True, check=True, env=environment).stderr
+    assert "√s = 344 GeV" in (tmp_path / "figure.svg").read_text()
+
+
+@pytest.mark.parametrize("command", ["events --events 1 --sqrt-s 344", "green", "green --origin"])
+def test_a_doubtful_mass_brings_its_warning(cli, command):
+    assert "MSbar scale 500 GeV" in cli.run(command, "--scheme msbar_shift --mass 150 --scheme-scale 500").stderr
 
 
 def test_weighted_events_say_so(cli):
