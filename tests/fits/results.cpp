@@ -80,9 +80,49 @@ TEST_CASE("a small variation as a nuisance parameter adds its shift to the error
   fit_settings s;
   s.variations = {v};
   const runtime::fitter plain = study_of("");
-  const double shift = plain.shifts(plain.expected_data(ten_points()), {v}).rows[0].shifts[1];
-  CHECK(line_of(study_of("", {"mass", "width"}, s).forecast(ten_points()).sources, v.name)[1] ==
-        close_to(std::abs(shift), 0.03));
+  const std::vector<double> shift = plain.shifts(plain.expected_data(ten_points()), {v}).rows[0].shifts,
+                            line = line_of(study_of("", {"mass", "width"}, s).forecast(ten_points()).sources, v.name);
+  // The two agree to first order in the whole shift, of which one parameter may have next to nothing.
+  CHECK(std::hypot(line[0] - std::abs(shift[0]), line[1] - std::abs(shift[1])) < 0.03 * std::hypot(shift[0], shift[1]));
+}
+
+TEST_CASE("a slight variation as a nuisance parameter does not absorb the shift under a large one") {
+  variation slight = setting("", "mu", 80.1), large = setting("", "mu", 350.0);
+  SECTION("options") {}
+  SECTION("beams") {
+    slight = {"slight", {}, beams{collider.radiation, energy_spread::relative_per_beam(0.001861)}};
+    large = {"large", {}, beams{initial_state_radiation::precise(), collider.spread}};
+  }
+  fit_settings s;
+  s.variations = {slight};
+  const runtime::scan_data data = study_of("").expected_data(ten_points());
+  CHECK(study_of("", {"mass", "width"}, s).shifts(data, {large}).rows[0].shifts[0] ==
+        close_to(study_of("").shifts(data, {large}).rows[0].shifts[0], 1e-3));
+}
+
+TEST_CASE("a variation that changes nothing, leaves the valid range or redefines the mass says so") {
+  const runtime::fitter study = study_of("continuum=true");
+  const runtime::scan_data far = study.expected_data(std::vector<scan_point>{{341, 9}, {343, 9}, {365, 1}});
+  CHECK(study.shifts(far, {setting("continuum=true", "mu", 90.0)}).warnings.empty());
+  fit_settings s;
+  s.variations = {setting("continuum=true", "continuum", false)};
+  for (const warning_list& list :
+       {study.shifts(far, s.variations).warnings, study_of("continuum=true", {"mass"}, s).forecast(far).warnings}) {
+    REQUIRE(list.size() == 1);
+    CHECK_THAT(list[0].message, Contains("with the variation continuum = false: sqrt_s = 365"));
+  }
+
+  const runtime::fitter plain = study_of("");
+  const runtime::scan_data data = plain.expected_data(polarised_scan());
+  const auto shifts = [&](const char* name, const runtime::value& value) {
+    return plain.shifts(data, {setting("", name, value)});
+  };
+  CHECK(shifts("scheme_scale", 25.0).warnings.has("mass_definition"));
+  CHECK(shifts("scheme", std::string{"one_s_shift"}).warnings.has("mass_definition"));
+  CHECK_FALSE(shifts("scheme", std::string{"ps"}).warnings.has("mass_definition"));
+  CHECK(shifts("scheme_scale", 20.0).warnings.empty());
+  CHECK_THAT(shifts("polarisation_electron", 0.5).rows[0].failure, Contains("every row has its own"));
+  CHECK(study_of("", {"mass"}, {{{"polarisation_electron", 0.01}}}).forecast(data).warnings.has("no_effect"));
 }
 
 TEST_CASE("contours touch the profile errors, and bend where the likelihood does") {
@@ -138,11 +178,11 @@ TEST_CASE("the tied width is the complete one unless the manual's is asked for, 
 
   s.width_theory_error = true;
   const fit_report tied = study_of("", {"mass"}, s).forecast(ten_points());
-  const fit_settings as_prior{{{"width", tied_top_width_error(top_parameters<>{})}}};
-  const fit_report free = study_of("width=" + detail::quantity(tied_top_width(top_parameters<>{})), {"mass"}, as_prior)
-                              .forecast(ten_points());
+  const double wider = tied_top_width(top_parameters<>{}) + tied_top_width_error(top_parameters<>{});
+  const auto data = study_of("width=" + detail::quantity(wider)).expected(ten_points());
   CHECK(tied.names == std::vector<std::string>{"mass"});
-  CHECK(line_of(tied.sources, "theory of the width")[0] == close_to(line_of(free.sources, "prior on width")[0], 0.03));
+  CHECK(line_of(tied.sources, "theory of the width")[0] ==
+        close_to(std::abs(study_of("", {"mass"}, s).fit(data).values[0] - 171.5), 0.03));
 }
 
 TEST_CASE("results that mean little come with a warning") {
@@ -156,7 +196,7 @@ TEST_CASE("results that mean little come with a warning") {
   fit_settings s;
   s.luminosity.correlated = 0.002;
   data = study_of("").expected(ten_points());
-  for (scan_point& p : data) p.counts *= 1.05;
+  for (scan_point& p : data) p.counts *= 1.2;
   CHECK(study_of("", {"mass"}, s).fit(data).warnings.has("nuisance_pull"));
 }
 

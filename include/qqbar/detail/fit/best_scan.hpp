@@ -230,6 +230,9 @@ inline std::vector<scan_point> best_scan(const fit_setup& setup, const scan_requ
   require_between("points", request.points, "", 1, count);
   require_between("least_spacing", request.least_spacing, "GeV", 0, 1e3);
   require_between("mass_uncertainty", request.mass_uncertainty, "GeV", 0, 5);
+  const std::vector<std::string> known = setup.names();
+  if (request.mass_uncertainty > 0 && std::count(known.begin(), known.end(), "mass") == 0)
+    throw std::invalid_argument{"qqbar: mass_uncertainty is given, so the mass must be free or have a prior"};
 
   std::vector<scan_point> candidates, scan;
   for (const double q : request.candidates)

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -31,6 +32,13 @@ using fit_warnings_member = decltype(std::declval<Model>().fit_warnings(std::vec
 /// The tied width and the MSbar mass need the mass scheme too.
 template <class Model>
 inline constexpr bool has_top_scheme = has_top_options<Model>&& has<configuration_member, const Model&>;
+
+/// Such as "ps at 20 GeV". A shift scheme has the mass of its insertion scheme.
+inline std::string definition_of_mass(scheme s, const std::optional<double>& scale) {
+  const std::string name{name_of(s).substr(0, name_of(s).find("_shift"))};
+  if (has_subtraction_scale(s)) return name + " at " + quantity(scale.value_or(defaults::top_ps_scale), "GeV");
+  return s == scheme::msbar_shift && scale ? name + " at " + quantity(*scale, "GeV") : name;
+}
 
 /// `Options` finds the free parameters: it has `directions`, the number of derivatives in one pass, and `in(p, k)`.
 template <class Model, class Options>
@@ -169,6 +177,7 @@ class model_source final : public fit_source {
       polarisations = {p.polarisation_electron, p.polarisation_positron};
       narrowest_feature = p.width;
       if constexpr (has_top_scheme<Model>) {
+        mass_definition = definition_of_mass(model_.configuration().scheme, p.scheme_scale);
         if (settings.width_theory_error)
           width_error_ = tied_top_width_error<double>(p, model_.configuration().scheme) / p.width;
       }

@@ -119,7 +119,11 @@ class parameter_layout {
     first_variation = size();
     for (const variation& v : settings.variations) {
       const std::string name = v.name.empty() ? "variation " + quantity(size() - first_variation + 1) : v.name;
-      if (index_named(name) < size()) throw std::invalid_argument{"qqbar: the variation " + name + " is named twice"};
+      const auto is_named = [&name](const error_origin& o) { return o.name == name; };
+      if (index_named(name) < size() || name == "statistics" || std::any_of(origins.begin(), origins.end(), is_named)) {
+        throw std::invalid_argument{"qqbar: the variation " + name +
+                                    " is named twice: a parameter or another source of errors has that name"};
+      }
       origins.push_back({name, {size()}});
       shared.push_back({name});
     }

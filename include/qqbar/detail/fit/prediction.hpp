@@ -3,7 +3,10 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <memory>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include <qqbar/detail/fit/nuisances.hpp>
@@ -28,7 +31,8 @@ struct evaluation {
 
 class prediction {
  public:
-  /// `sources` are the nominal one, and one for each variation of the layout.
+  /// `sources` are the nominal one, and one for each variation of the layout. If one more follows, the variations count
+  /// from that one.
   prediction(const fit_data& data, const parameter_layout& layout,
              const std::vector<std::shared_ptr<const fit_source>>& sources)
       : model_parameters_{static_cast<int>(sources[0]->parameters.size())} {
@@ -132,6 +136,23 @@ class prediction {
                 !centred || energy_half / feature_ * spread_half > negligible_product};
   }
 
+  /// Points that differ only in their polarisations need the beams once. It returns the first point of each such set.
+  std::vector<std::size_t> share_stencils(const fit_data& data) {
+    std::map<std::array<double, 6>, std::size_t> known;
+    std::vector<std::size_t> distinct;
+    stencil_of_.clear();
+    for (std::size_t p = 0; p < data.points.size(); ++p) {
+      const int row = data.points[p][0];
+      const std::array<double, 6> key{data.sqrt_s[row],    data.details(row).spread.value_or(-1),
+                                      energies_[p].middle, energies_[p].half,
+                                      spreads_[p].middle,  spreads_[p].half};
+      const auto [entry, is_new] = known.emplace(key, distinct.size());
+      if (is_new) distinct.push_back(p);
+      stencil_of_.push_back(entry->second);
+    }
+    return distinct;
+  }
+
   void prepare(const fit_data& data, const parameter_layout& layout,
                const std::vector<std::shared_ptr<const fit_source>>& sources) {
     std::vector<int> moving;
@@ -139,13 +160,15 @@ class prediction {
       if (!layout.shared[k].fixed) moving.push_back(k);
     }
     branches_.clear();
+    const std::vector<std::size_t> distinct = share_stencils(data);
     for (const auto& source : sources) {
       collisions at{{}, {}, by_helicity_};
       std::vector<double> factors;
-      for (std::size_t p = 0; p < data.points.size(); ++p) {
+      factors.reserve(data.points.size());
+      for (const std::vector<int>& rows : data.points) factors.push_back(source->table_factor(data.sqrt_s[rows[0]]));
+      for (const std::size_t p : distinct) {
         const int row = data.points[p][0];
         const std::optional<double>& own = data.details(row).spread;
-        factors.push_back(source->table_factor(data.sqrt_s[row]));
         for (std::size_t j = 0; j < stencil_.size(); ++j) {
           const double q = at.sqrt_s.emplace_back(data.sqrt_s[row] + stencil_.energy_shift(j, energies_[p]));
           if (!own_spreads_) continue;
@@ -171,7 +194,7 @@ class prediction {
       const double electrons = (1 + sign * electron * (1 + shift[kind::electron])) / 2,
                    positrons = (1 - sign * positron * (1 + shift[kind::positron])) / 2;
       const double share = factor * (by_helicity_ ? electrons * positrons : 1);
-      const double* entry = &b.values.cross_sections[h][point * stencil_.size() * length];
+      const double* entry = &b.values.cross_sections[h][stencil_of_[point] * stencil_.size() * length];
       double sigma = 0;
       for (const stencil::weight& w : weights_) {
         for (std::size_t k = 0; k < length; ++k) out.entry[k] += share * w.value * entry[k];
@@ -193,16 +216,18 @@ class prediction {
   }
 
   /// Each variation adds its parameter times its difference from the nominal prediction.
-  const response& varied_response(const fit_data& data, int first_variation, int i, const by_kind& shift,
+  const response& varied_response(const fit_data& data, const parameter_layout& layout, int i, const by_kind& shift,
                                   evaluation& e) {
     const int point = data.point_of[i];
     stencil_.weights_at(shift[kind::energy], energies_[point], shift[kind::spread], spreads_[point], weights_);
     respond(branches_[0], data.details(i), point, shift, nominal_);
     if (branches_.size() == 1) return nominal_;
     sum_ = nominal_;
-    for (std::size_t v = 1; v < branches_.size(); ++v) {
+    const std::size_t variations = layout.size() - layout.first_variation;
+    if (branches_.size() > variations + 1) respond(branches_.back(), data.details(i), point, shift, nominal_);
+    for (std::size_t v = 1; v <= variations; ++v) {
       respond(branches_[v], data.details(i), point, shift, other_);
-      const int parameter = first_variation + static_cast<int>(v) - 1;
+      const int parameter = layout.first_variation + static_cast<int>(v) - 1;
       const double amount = e.state.shared[parameter];
       for (int k = 0; k <= model_parameters_; ++k) sum_.entry[k] += amount * (other_.entry[k] - nominal_.entry[k]);
       for (int k = 0; k < kind::count; ++k) sum_.by_shift[k] += amount * (other_.by_shift[k] - nominal_.by_shift[k]);
@@ -225,7 +250,7 @@ class prediction {
     for (const effect& f : effects) shift[f.kind] += f.is_factor ? 0 : f.size * e.state.shared[f.parameter];
     const auto multiplier = [&](int k) { return factor_without(k, -1) * (1 + shift[k]); };
 
-    const response& r = varied_response(data, layout.first_variation, i, shift, e);
+    const response& r = varied_response(data, layout, i, shift, e);
     const double sigma = e.cross_sections[i] = r.entry[0], luminosity = multiplier(kind::luminosity);
     const double signal = data.scale[i] * multiplier(kind::efficiency), per_sigma = luminosity * signal;
     const double per_luminosity = signal * sigma + data.offset[i] * multiplier(kind::background);
@@ -251,6 +276,7 @@ class prediction {
   double feature_ = 0;
   stencil stencil_;
   std::vector<shift_interval> energies_, spreads_;  ///< of each point
+  std::vector<std::size_t> stencil_of_;             ///< of each point: its place among the collisions
   std::vector<branch> branches_;
   std::vector<double> current_;  ///< the parameters for which the branches hold their values
   std::vector<stencil::weight> weights_;

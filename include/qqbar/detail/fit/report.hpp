@@ -156,6 +156,15 @@ inline warning_list warnings_of(const fit_problem& problem, const evaluation& e,
     list.add({"undetermined", "the data hardly determine " + joined(loose) +
                                   ", so the errors are only a linear estimate; add energies, fix one or give a prior"});
   }
+  std::vector<std::string> idle;
+  for (int k = 0; k < problem.layout.size(); ++k) {
+    const shared_parameter& p = problem.layout.shared[k];
+    if (!p.fixed && e.slopes.col(k).isZero(0)) idle.push_back(p.name);
+  }
+  if (!idle.empty()) {
+    list.add(
+        {"no_effect", "no row of the prediction depends on " + joined(idle) + ", so that adds nothing to the errors"});
+  }
   const auto note_pull = [&list](const std::string& name, double pull) {
     if (abs(pull) <= shift_reach) return;
     list.add({"nuisance_pull", "the fit moves the nuisance parameter " + name + " by " + quantity(pull) +

@@ -47,6 +47,18 @@ inline options_by_name sort_free_names(const std::vector<std::string>& free, fit
   return options;
 }
 
+/// Adds the warnings of a varied prediction whose topics are not `known`, and whether it has another kind of mass.
+inline void add_variation_warnings(warning_list& list, const warning_list& known, const std::string& name,
+                                   const warning_list& own, const fit_source& nominal, const fit_source& varied) {
+  for (const warning& w : own) {
+    if (!known.has(w.topic)) list.add({w.topic, "with the variation " + name + ": " + w.message, w.count});
+  }
+  if (varied.mass_definition == nominal.mass_definition) return;
+  list.add({"mass_definition", "the variation " + name + " changes the definition of the mass from " +
+                                   nominal.mass_definition + " to " + varied.mass_definition +
+                                   ", which moves the mass but is no error of it; compare the MSbar masses"});
+}
+
 class fit_setup {
  public:
   fit_setup(std::shared_ptr<const fit_source> source, fit_settings settings)
@@ -81,6 +93,11 @@ class fit_setup {
   int index(const std::string& name) const {
     const auto is_named = [&name](const shared_parameter& p) { return p.name == name || p.name == fit_name(name); };
     const auto found = std::find_if(named_.begin(), named_.end(), is_named);
+    if (name == "msbar_mass" && settings_.msbar_mass) {
+      throw std::invalid_argument{
+          "qqbar: msbar_mass follows from the fitted parameters, so it cannot be held or have a prior; use the mass "
+          "with scheme = msbar_shift"};
+    }
     if (found == named_.end() || found->is_nuisance) index_of(names(false), name);  // it throws
     return static_cast<int>(found - named_.begin());
   }
@@ -107,7 +124,14 @@ class fit_setup {
         if (index(constraint.parameter) == k) constraint.value.reset();
       }
     }
-    return {other, std::move(own)};
+    if (truth || own.variations.empty()) return {other, std::move(own)};
+    // Nuisance parameters keep their direction. Counted from the varied prediction, they would undo the variation.
+    own.variations.clear();
+    fit_setup shifted{other, std::move(own)};
+    shifted.settings_.variations = settings_.variations;
+    shifted.sources_.insert(shifted.sources_.end(), sources_.begin() + 1, sources_.end());
+    shifted.sources_.push_back(sources_[0]);
+    return shifted;
   }
 
   reported_values quantities(const fit_problem& problem, const evaluation& e) const {
@@ -122,7 +146,12 @@ class fit_setup {
     if (!in_full) return r;
     r.impacts = impacts_of(problem, e, own);
     r.warnings = warnings_of(problem, e, r);
-    r.warnings.add(source().warnings(values, problem.data.sqrt_s, r.fitted));
+    const warning_list nominal = source().warnings(values, problem.data.sqrt_s, r.fitted);
+    r.warnings.add(nominal);
+    for (std::size_t v = 1; v <= settings_.variations.size(); ++v) {
+      add_variation_warnings(r.warnings, nominal, problem.layout.shared[problem.layout.first_variation + v - 1].name,
+                             sources_[v]->warnings(values, problem.data.sqrt_s, r.fitted), source(), *sources_[v]);
+    }
     return r;
   }
 
@@ -197,7 +226,7 @@ class fit_setup {
     if ((settings_.width_error > 0 || settings_.width_theory_error) && !settings_.standard_model_width)
       refuse("an error of the tied width is given, so standard_model_width must be set");
     if (!source().beams.spread && (settings_.spread.correlated != 0 || settings_.spread.per_point != 0))
-      refuse("an error of the spread is given, so the beams must have a spread");
+      refuse("an error of the spread is given, so the beams must have a spread; for that of rows give a systematic");
     all_systematics(settings_);
   }
 
@@ -211,7 +240,7 @@ class fit_setup {
   }
 
   fit_settings settings_;
-  std::vector<std::shared_ptr<const fit_source>> sources_;  ///< the nominal one, and those of the variations
+  std::vector<std::shared_ptr<const fit_source>> sources_;  ///< as `prediction` takes them
   std::vector<shared_parameter> named_;
 };
 

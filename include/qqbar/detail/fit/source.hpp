@@ -81,6 +81,7 @@ class fit_source {
   qqbar::beams beams;
   std::vector<std::vector<std::pair<double, double>>> tables;
   std::array<double, 2> polarisations{};
+  std::string mass_definition;   ///< the same for two models whose parameter `mass` means the same
   double narrowest_feature = 0;  ///< of the cross section in GeV, or 0 if unknown
 
  protected:

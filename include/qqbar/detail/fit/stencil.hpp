@@ -19,7 +19,7 @@ struct shift_interval {
   static shift_interval between(double low, double high) { return {(low + high) / 2, (high - low) / 2}; }
 };
 
-/// Lagrange interpolation on an odd number of Chebyshev nodes.
+/// Lagrange interpolation on an odd number of nodes: those of Chebyshev, unless they are only three.
 class chebyshev_axis {
  public:
   static constexpr int most_nodes = 41;
@@ -38,6 +38,8 @@ class chebyshev_axis {
 
   explicit chebyshev_axis(int count = 1) : nodes_(count), norms_(count, 1) {
     for (int i = 0; i < count; ++i) nodes_[i] = sin(pi * (i - centre()) / count);
+    // The errors of a fit come from the slope, which a parabola gets 19 times better from one standard deviation.
+    if (count == 3) nodes_ = {-1 / shift_reach, 0, 1 / shift_reach};
     for (int i = 0; i < count; ++i) {
       for (int j = 0; j < count; ++j) norms_[i] /= i == j ? 1 : nodes_[i] - nodes_[j];
     }
