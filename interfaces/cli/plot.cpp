@@ -164,14 +164,15 @@ std::pair<extent, extent> extents_of(const figure& f) {
     for (const auto* values : {&c.y, &c.low, &c.high}) ys.add(*values);
     has_margin = has_margin || c.filled || c.marked;
   }
-  const extent of_curves = xs;
+  extent of_data;
   for (const data_points* data : all_data(f)) {
     xs.add(data->x);
+    of_data.add(data->x);
     ys.add(data->y);
     for (std::size_t i = 0; i < data->error.size(); ++i)
       ys.add({data->y[i] - data->error[i], data->y[i] + data->error[i]});
   }
-  has_margin = has_margin || xs.low != of_curves.low || xs.high != of_curves.high;
+  has_margin = has_margin || (!of_data.empty() && (of_data.low == xs.low || of_data.high == xs.high));
   return {has_margin ? xs.widened(0.06, 0.06, f.log_x) : xs, ys};
 }
 

@@ -1,7 +1,9 @@
 // Studies from cards. All the work is that of the command line.
+#include "../cli/data.hpp"
 #include "../cli/study/figures.hpp"
 #include "../cli/study/options.hpp"
 #include "../cli/study/report_folder.hpp"
+#include "../cli/study/rows.hpp"
 #include "../cli/study/tables.hpp"
 #include "binding.hpp"
 #include "fits.hpp"
@@ -16,7 +18,9 @@ using keywords = std::vector<std::pair<std::string, std::vector<std::string>>>;
 /// The options of a study, with its card merged in.
 struct study_input {
   study_input(const keywords& given, bool is_fit) : measured{is_fit}, command{cli::study_command(is_fit)} {
-    for (const auto& [name, values] : given) args.add(cli::option_named(command.options, name, "a study"), values);
+    // A fit takes the options of a scan too, to warn of those that its data lack.
+    const std::vector<cli::argument> known = cli::joined(command.options, {cli::forecast_options()});
+    for (const auto& [name, values] : given) args.add(cli::option_named(known, name, "a study"), values);
     cli::apply_card(args, command);
   }
 
@@ -48,6 +52,13 @@ struct study_input {
   cli::arguments args;
   warning_list warnings;
 };
+
+/// Whether the option `data` names a measurement, not only the points of a plan.
+bool names_measured_data(const cli::arguments& args) {
+  if (!cli::takes_rows_from_file(args)) return false;
+  const runtime::scan_file file = cli::read_scan_file(args.required("data"), args.text("covariance"));
+  return file.points.empty() || file.has_counts;
+}
 
 struct study_output {
   study_input input;
@@ -150,8 +161,9 @@ void bind_studies(py::module_& m) {
   m.def("study_likelihood", [](const keywords& given, bool measured, const scan_data* rows, bool with_nuisances) {
     study_input input{given, measured};
     return input.with_warnings([&] {
+      input.measured = measured || names_measured_data(input.args);
       const cli::described_study own = input.describe(rows);
-      return own.fitter.likelihood(measured ? own.rows : own.fitter.expected_data(own.rows), with_nuisances);
+      return own.fitter.likelihood(input.measured ? own.rows : own.fitter.expected_data(own.rows), with_nuisances);
     });
   });
 }

@@ -20,6 +20,7 @@ double factor_on(const std::string& quantity, const row_details& row, const fit_
 
 struct measured_row {
   double sqrt_s, value, error;
+  double fitted;  ///< what the value is to be compared with
 };
 
 std::vector<measured_row> measured_rows(const runtime::scan_data& data, const fit_report& fit) {
@@ -28,7 +29,8 @@ std::vector<measured_row> measured_rows(const runtime::scan_data& data, const fi
     for (std::size_t i = 0; i < given->sqrt_s.size(); ++i) {
       const auto k = static_cast<Eigen::Index>(i);
       rows.push_back({given->sqrt_s[i], given->values[i],
-                      given->errors.empty() ? std::sqrt(std::abs(given->covariance(k, k))) : given->errors[i]});
+                      given->errors.empty() ? std::sqrt(std::abs(given->covariance(k, k))) : given->errors[i],
+                      fit.expected[i]});
     }
     return rows;
   }
@@ -36,9 +38,10 @@ std::vector<measured_row> measured_rows(const runtime::scan_data& data, const fi
   for (std::size_t i = 0; i < counts.points.size(); ++i) {
     const scan_point& p = counts.points[i];
     const auto factor = [&](const char* quantity) { return factor_on(quantity, counts.details[i], fit); };
-    const double per_pb = 1000 * p.inverse_fb * factor("luminosity"), efficiency = p.efficiency * factor("efficiency");
-    rows.push_back({p.sqrt_s, (p.counts / per_pb - p.background * factor("background")) / efficiency,
-                    std::sqrt(std::max(p.counts, 1.0)) / (per_pb * efficiency)});
+    const double per_pb = 1000 * p.inverse_fb * factor("luminosity") * p.efficiency * factor("efficiency");
+    // The fit's own expectation holds the background and the normalisation with their nuisance parameters.
+    rows.push_back({p.sqrt_s, fit.fitted[i] + (p.counts - fit.expected[i]) / per_pb,
+                    std::sqrt(std::max(p.counts, 1.0)) / std::abs(per_pb), fit.fitted[i]});
   }
   return rows;
 }
@@ -81,6 +84,7 @@ std::vector<measured_series> series_of(const runtime::scan_data& data, const fit
   std::map<polarisations, std::size_t> series_at;
   std::map<std::pair<std::size_t, double>, std::size_t> point_at;
   for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (std::isinf(rows[i].error)) continue;  // a control region has no signal
     const row_details& own = details[i];
     const auto [place, is_new] =
         series_at.emplace(polarisations{own.polarisation_electron, own.polarisation_positron}, all.size());
@@ -94,7 +98,7 @@ std::vector<measured_series> series_of(const runtime::scan_data& data, const fit
       series.sqrt_s.push_back(rows[i].sqrt_s);
       series.values.push_back(rows[i].value);
       series.errors.push_back(rows[i].error);
-      series.fitted.push_back(fit.fitted[i]);
+      series.fitted.push_back(rows[i].fitted);
       continue;
     }
     const double share = 1 / (1 + std::pow(rows[i].error / series.errors[k], 2));

@@ -37,7 +37,8 @@ struct measured_series {
   numbers sqrt_s{}, values{}, errors{}, fitted{};
 };
 
-/// Counts are corrected for efficiency and background, with the factors that the fit found. Errors are statistical.
+/// Counts are corrected for efficiency and background, with the factors and nuisance parameters that the fit found.
+/// Errors are statistical.
 std::vector<measured_series> series_of(const runtime::scan_data& data, const fit_report& fit);
 
 }  // namespace qqbar::study

@@ -77,6 +77,8 @@ def test_numbers_tuples_and_text_stand_for_priors_and_nuisances():
         fitter(priors={"alpha_s": (1, 2, 3)})
     with pytest.raises(TypeError, match="no column of scan data"):
         qqbar.Scan(343, 1, polarisation=0.8)
+    with pytest.raises(AttributeError, match="as a keyword of Scan"):
+        qqbar.Scan(343, 1).polarisation_electron = 0.8
 
 
 def test_a_study_with_final_states_variations_and_all_results():
@@ -107,6 +109,27 @@ def test_a_study_with_final_states_variations_and_all_results():
     with pytest.warns(qqbar.TrustWarning, match="luminosity = 0"):
         none, same = study.forecasts(design, "luminosity", [0, 200])
     assert none is None and same.errors == approx(result.errors, rel=1e-6)
+
+
+@pytest.mark.parametrize("whole", [90, np.int64(90), np.array(90)])
+def test_an_integer_in_a_variation_is_a_number(whole):
+    data = fitter().expected(DESIGN)
+    assert fitter().shifts(data, [qqbar.Variation(mu=whole)]) == fitter().shifts(data, mu=90.0)
+
+
+def test_the_budget_is_that_of_a_dense_covariance_from_finite_differences():
+    top, step, per_pb = qqbar.Top(), 0.005, 41000 * 0.7
+    counts = per_pb * top.cross_section(ENERGIES, BEAMS)
+    slopes = per_pb * top.jacobian(ENERGIES, ["mass", "width"], BEAMS)
+    by_energy = per_pb * (top.cross_section(ENERGIES + step, BEAMS) - top.cross_section(ENERGIES - step, BEAMS))
+    by_energy /= 2 * step
+    covariance = np.diag(counts + (0.005 * by_energy) ** 2) + 0.0025**2 * np.outer(by_energy, by_energy)
+    weighted = np.linalg.solve(covariance, slopes)
+    inverse = np.linalg.inv(slopes.T @ weighted)
+    result = fitter(energy=(0.0025, 0.005)).forecast(qqbar.Scan(ENERGIES, 41, 0.7))
+    assert result.covariance == approx(inverse, rel=1e-5)
+    moved = np.abs(0.0025 * inverse @ weighted.T @ by_energy)
+    assert list(result.errors_by_source["energy, correlated"].values()) == approx(moved, rel=0, abs=2e-8)
 
 
 def test_results_that_mean_little_warn():

@@ -272,6 +272,48 @@ def test_data_on_the_command_line_replace_the_scan_of_a_card(cli):
     assert done.returncode == 0 and "efficiency in the card is not used" in done.stderr
 
 
+def test_a_fit_warns_of_what_its_card_has_and_its_data_lack(cli, linear):
+    for lacking in ("efficiency", "background_pb", "polarisation_positron", None):
+        data = write_columns(cli, "data.csv", {name: own for name, own in linear["scan"].items() if name != lacking})
+        done = cli.run("fit", data, card(LINEAR), "--free mass --nuisance background:final_state=none")
+        lost = set(re.findall(r"the data have no column (\w+)", done.stderr))
+        assert done.returncode == 0 and lost == ({lacking.removesuffix("_pb")} if lacking else set())
+    with pytest.warns(qqbar.TrustWarning, match="no column efficiency"):
+        qqbar.Study(efficiency=0.5).fit(qqbar.Fitter(qqbar.Top()).expected(qqbar.Scan([341, 343, 344], 10)))
+
+
+def test_the_profile_of_a_forecast_lies_around_its_truth_whatever_the_centre_of_a_prior(cli):
+    done = cli.run("forecast --prior alpha_s=0.119:0.0001 --profile mass --format json")
+    assert "assumes alpha_s = 0.1184" in done.stderr
+    assert json.loads(done.stdout)["profile"]["delta_chi2"][4:9] == approx([1, 0.25, 0, 0.25, 1], abs=0.02)
+
+
+def test_a_range_that_changes_no_error_says_so(cli):
+    over = "--run name=a,polarisation_electron=0.8 --over polarisation_electron=0,0.5"
+    assert "no error depends on polarisation_electron" in cli.run("forecast", over).stderr
+
+
+def test_the_factors_of_one_option_vary_together(cli):
+    shifts = qqbar.Study(vary={"cv": [[1, 1, 0.9], [1, 1, 1]]}).forecast().tables["shifts"]
+    assert shifts["quantity"][:2] == ["shift at cv = 1 1 0.9", "shift at cv = 1 1 1"] and shifts["mass_GeV"][1] == 0
+    assert column(cli.json("forecast --vary", ["cv=1 1 0.9"]))["theory up"] == shifts["mass_GeV"][0] > 0
+    assert "between spaces" in cli.error("forecast --vary cv=1,1,0")
+
+
+def test_a_control_region_measures_the_background_and_is_not_drawn():
+    states = [{"name": "control", "efficiency": 0, "background": 1}, {"name": "signal", "background": 0.1}]
+    both, alone = (qqbar.Study(final_state=s, free=["mass", "background"]).forecast() for s in (states, states[1:]))
+    assert both.errors["background"] < 0.2 * alone.errors["background"]
+    assert both._drawings["fit"]["series"] == alone._drawings["fit"]["series"]
+
+
+def test_the_ratio_of_data_and_fit_has_the_fitted_nuisance_parameters():
+    data = qqbar.Fitter(qqbar.Top()).expected(qqbar.Scan([340, 342, 343, 344, 346], 1000, 0.5, 0.1))
+    scaled = qqbar.Scan(data.sqrt_s, 1000, 0.5, 0.1, 1.05 * data.counts)
+    (ratios,) = qqbar.Study(luminosity_correlated="10%").fit(scaled)._drawings["fit"]["ratios"]
+    assert ratios["y"] == approx([1] * 5, abs=1e-3)
+
+
 def test_a_scan_with_a_covariance_is_data_and_a_bad_chi2_is_shown(cli):
     cli.text("scan --sqrt-s 341:345:1 --mass 171.6 -o curve.csv")
     np.savetxt(cli.folder / "covariance.txt", 1e-5 * (np.eye(5) + 0.5))
@@ -403,6 +445,13 @@ def test_python_fits_arrays_and_writes_the_report(tmp_path):
     assert "data / fit" in texts_in(tmp_path / "out/fit.svg")
     copy = pickle.loads(pickle.dumps(result))
     assert (copy.values, copy.figures) == (result.values, result.figures)
+
+
+def test_the_likelihood_of_a_card_with_data_is_that_of_its_fit(cli):
+    data = write(cli, "data.csv", "sqrt_s,luminosity,counts\n341,10,2100\n343,10,6400\n344,10,9300\n")
+    study = qqbar.Study(cli.folder / write(cli, "study.toml", f'data = "{data}"\nprior = ["alpha_s=0.119:0.001"]'))
+    result = study.fit()
+    assert study.likelihood()(**result.values) == approx(result.fit.chi2, abs=1e-6) and result.fit.chi2 > 0.01
 
 
 def test_iminuit_finds_the_errors_of_a_card():

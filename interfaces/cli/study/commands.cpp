@@ -20,7 +20,7 @@ figure figure_for_plot(const arguments& args, const described_study& described, 
   figure f = figure_of_fit(done.fitter, done.found, done.names);
   f.title = heading.title;
   f.subtitle = heading.subtitle;
-  if (!described.measured || f.series.size() > 1) return f;
+  if (!described.measured || f.series.size() != 1) return f;
   f.data = std::exchange(f.series, {})[0];
   const data_points ratios = std::exchange(f.ratios, {})[0];
   for (std::size_t i = 0; i < ratios.y.size(); ++i) f.pulls.push_back((ratios.y[i] - 1) / ratios.error[i]);

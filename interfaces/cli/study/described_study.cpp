@@ -63,10 +63,11 @@ described_study describe_study(const arguments& args, bool measured, const std::
   report record = models.blank_report(measured ? "fit" : "forecast", 1, {}), of_rows;
   runtime::scan_data rows = given ? *given : measured ? measured_rows_of(args) : planned_rows_of(args, of_rows);
   for (const std::string name : options_of_scan) {
-    if (given && args.typed(name)) warn("the design replaces the whole scan, so " + name + " is not used");
+    if (given && !measured && args.typed(name)) warn("the design replaces the whole scan, so " + name + " is not used");
   }
-  const runtime::fitter fitter = fitter_of(args, model, b, rows, record);
   const bool from_file = !given && (measured || takes_rows_from_file(args));
+  if (given || from_file) warn_of_lost_selection(args, measured, rows);
+  const runtime::fitter fitter = fitter_of(args, measured, model, b, rows, record);
   for (const char* name : {"data", "covariance"}) {
     if (from_file && args.has(name)) record.record(name, args.required(name));
   }

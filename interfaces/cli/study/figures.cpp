@@ -165,9 +165,12 @@ figure figure_of_fit(const runtime::fitter& fitter, const study::findings& found
   const fit_report& fit = found.fit;
   const runtime::settings best = fitter.fitted_settings(fit);
   const std::vector<study::measured_series> all = study::series_of(found.data, fit);
+  if (all.empty()) throw std::invalid_argument{"qqbar: a figure needs a row with an efficiency above 0"};
   const study::numbers sqrt_s = energies_around(all, best, fit.lowest_energy);
   const std::string data = found.measured ? "data" : "expected data", theory = found.measured ? "fit" : "prediction";
   figure f{"", "", "σ [pb]"};
+  // The ratios of several polarisations stand side by side, or the last would hide the others.
+  const double apart = all.size() <= most_series ? 0.012 * (sqrt_s.back() - sqrt_s.front()) : 0;
   f.ratio_label = found.measured ? "data / fit" : "ratio";
   for (const study::measured_series& series : all) {
     // With a measured polarisation at each point there are no lines to draw.
@@ -179,6 +182,7 @@ figure figure_of_fit(const runtime::fitter& fitter, const study::findings& found
     f.series.push_back({label, series.sqrt_s, series.values, series.errors, colour});
     data_points& ratios = f.ratios.emplace_back(f.series.back());
     for (std::size_t i = 0; i < ratios.x.size(); ++i) {
+      ratios.x[i] += apart * (static_cast<double>(f.ratios.size()) - static_cast<double>(all.size() + 1) / 2);
       ratios.y[i] /= series.fitted[i];
       ratios.error[i] /= std::abs(series.fitted[i]);
     }

@@ -19,8 +19,9 @@ std::optional<runtime::option> option_of_parameter(const runtime::settings& mode
   return std::nullopt;
 }
 
-/// A per cent is a share of the central value, and a fitted factor starts at 1.
-prior prior_of(const std::string& label, const std::string& entry, const runtime::settings& model) {
+/// A per cent is a share of the central value, and a fitted factor starts at 1. The priors of a forecast lie at its
+/// truth, or else its profiles and contours would lie around another point than its values.
+prior prior_of(const std::string& label, const std::string& entry, const runtime::settings& model, bool measured) {
   constexpr const char* form = "NAME=ERROR or NAME=VALUE:ERROR";
   const auto [key, numbers] = sides_of(label, entry, form);
   const std::vector<std::string_view> parts = detail::text::split(numbers, ':');
@@ -30,8 +31,14 @@ prior prior_of(const std::string& label, const std::string& entry, const runtime
   if (parts.size() == 2) p.value = runtime::read_quantity(name, std::string{parts[0]}, unit);
   const std::optional<runtime::option> own = option_of_parameter(model, p.parameter);
   const double* start = own ? std::get_if<double>(&own->current) : nullptr;
-  p.error =
-      runtime::read_quantity(name, std::string{parts.back()}, unit, p.value.value_or(start != nullptr ? *start : 1));
+  const double truth = start != nullptr ? *start : 1;
+  p.error = runtime::read_quantity(name, std::string{parts.back()}, unit, p.value.value_or(truth));
+  if (measured) return p;
+  if (p.value.value_or(truth) != truth) {
+    warn("a forecast assumes " + p.parameter + " = " + runtime::to_text(truth) + ", and takes only the error of " +
+         name);
+  }
+  p.value.reset();
   return p;
 }
 
@@ -156,7 +163,7 @@ std::string unit_of_parameter(const runtime::settings& model, const std::string&
   return own ? own->unit : "";
 }
 
-runtime::fitter fitter_of(const arguments& args, const runtime::settings& model, const beams& b,
+runtime::fitter fitter_of(const arguments& args, bool measured, const runtime::settings& model, const beams& b,
                           const runtime::scan_data& rows, report& record) {
   const std::vector<std::string> free = free_parameters_of(args, args.flag("standard_model_width"));
   std::string names;
@@ -166,7 +173,7 @@ runtime::fitter fitter_of(const arguments& args, const runtime::settings& model,
   fit_settings settings;
   read_tied_width(args, settings, record);
   for (const std::string& entry : args.all("prior")) {
-    const prior& p = settings.priors.emplace_back(prior_of(args.label("prior"), entry, model));
+    const prior& p = settings.priors.emplace_back(prior_of(args.label("prior"), entry, model, measured));
     record.record("prior_" + p.parameter, entry.substr(entry.find('=') + 1));
   }
   settings.systematics = systematics_reader{args, rows}.read(record);

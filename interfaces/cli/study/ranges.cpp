@@ -106,6 +106,11 @@ std::vector<study::forecast_range> forecast_ranges_of(const arguments& args, con
       detail::tool::parallel_for(progress_label(args, "forecasts"), range.steps.size(), step, thread_count(args));
     }
     const auto has_failed = [](const forecast_step& step) { return !step.failure.empty(); };
+    const auto is_as_first = [&range](const forecast_step& step) {
+      return step.failure.empty() && step.report.errors == range.steps[0].report.errors;
+    };
+    if (range.steps.size() > 1 && std::all_of(range.steps.begin(), range.steps.end(), is_as_first))
+      warnings.add({"no_effect", "no error depends on " + setting.name + "; runs or rows may have their own"});
     for (std::size_t i = 0; i < range.steps.size(); ++i) {
       study::add_new_topics(warnings, range.steps[i].report.warnings);
       if (!has_failed(range.steps[i])) continue;

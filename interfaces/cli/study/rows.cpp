@@ -1,6 +1,7 @@
 #include "rows.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 
 #include <qqbar/detail/errors.hpp>
@@ -8,6 +9,7 @@
 #include "../../study/analysis.hpp"
 #include "../../text/file.hpp"
 #include "../data.hpp"
+#include "options.hpp"
 
 namespace qqbar::cli {
 namespace {
@@ -49,7 +51,9 @@ double bounded(const arguments& args, const char* name, const char* unit, double
 }
 
 study::final_state selection_of(const arguments& args) {
-  return {bounded(args, "efficiency", "", 1, 1e-9, 1), bounded(args, "background", "pb", 0, 0, 1e9)};
+  // A control region has a background and no signal.
+  const double background = bounded(args, "background", "pb", 0, 0, 1e9);
+  return {bounded(args, "efficiency", "", 1, background > 0 ? 0 : 1e-9, 1), background};
 }
 
 std::vector<study::final_state> final_states_of(const arguments& args, std::set<std::string>& names) {
@@ -136,13 +140,20 @@ scan_plan plan_of(const arguments& args) {
   return plan;
 }
 
-/// A file replaces the energies and luminosities of a card as a matter of course, but may lack the rest.
-void warn_of_lost_selection(const arguments& args, const runtime::scan_file& file) {
-  const auto is_plain = [](const scan_point& p) { return p.efficiency == 1 && p.background == 0; };
-  if (!std::all_of(file.points.begin(), file.points.end(), is_plain)) return;
-  for (const char* name : {"efficiency", "background", "final_state", "run"}) {
-    if (args.has(name)) warn("--data replaces the whole scan, so " + args.label(name) + " is not used");
+/// A fit has no options for a scan, so it reads those of its card only here. A pipe cannot be read twice.
+arguments scan_options_of(const arguments& args) {
+  arguments plan;
+  for (const char* name : options_of_scan) {
+    if (args.given.count(name) > 0) plan.given[name] = args.given.at(name);
+    if (args.tables.count(name) > 0) plan.tables[name] = args.tables.at(name);
   }
+  plan.units = args.units;
+  std::error_code ignored;
+  if (args.has("card") && std::filesystem::is_regular_file(args.required("card"), ignored)) {
+    plan.given["card"] = {args.required("card")};
+    apply_card(plan, study_command(false));
+  }
+  return plan;
 }
 
 }  // namespace
@@ -152,6 +163,31 @@ runtime::scan_data measured_rows_of(const arguments& args) {
   if (!file.points.empty() && !file.has_counts)
     throw detail::text::file_error{args.required("data"), 0, "needs a column counts for a fit"};
   return rows_in(file);
+}
+
+void warn_of_lost_selection(const arguments& args, bool measured, const runtime::scan_data& rows) {
+  const arguments plan = measured ? scan_options_of(args) : args;
+  const auto note = [](const arguments& own, const char* name, double usual, bool is_in_rows) {
+    if (is_in_rows || own.number(name).value_or(usual) == usual) return;
+    warn("the data have no column " + std::string{name} + ", and " + own.label(name) + " is not used");
+  };
+  const counted_events counts = study::counts_of(rows);
+  for (const auto& [name, member, usual] : {std::tuple{"efficiency", &scan_point::efficiency, 1.0},
+                                            std::tuple{"background", &scan_point::background, 0.0}}) {
+    const auto has_own = [member = member, usual = usual](const scan_point& p) { return p.*member != usual; };
+    const bool is_in_rows = counts.points.empty() || std::any_of(counts.points.begin(), counts.points.end(), has_own);
+    note(plan, name, usual, is_in_rows);
+    for (const arguments& entry : plan.entries("final_state")) note(entry, name, usual, is_in_rows);
+  }
+  const auto* cross_sections = std::get_if<measured_cross_sections>(&rows);
+  const std::vector<row_details>& details = cross_sections != nullptr ? cross_sections->details : counts.details;
+  for (const auto& [name, member] : {std::pair{"polarisation_electron", &row_details::polarisation_electron},
+                                     {"polarisation_positron", &row_details::polarisation_positron},
+                                     {"spread", &row_details::spread}}) {
+    const auto has_own = [member = member](const row_details& row) { return (row.*member).has_value(); };
+    const bool is_in_rows = std::any_of(details.begin(), details.end(), has_own);
+    for (const arguments& entry : plan.entries("run")) note(entry, name, 0, is_in_rows);
+  }
 }
 
 bool takes_rows_from_file(const arguments& args) {
@@ -169,9 +205,8 @@ runtime::scan_data planned_rows_of(const arguments& args, report& record) {
   for (const char* name : {"points", "least_spacing", "mass_uncertainty"})
     args.only_with(name, optimises, from_file ? "without --data" : "with --optimise");
   if (from_file) {
-    const runtime::scan_file file = read_data(args);
-    warn_of_lost_selection(args, file);
-    return rows_in(file);
+    if (args.has("sqrt_s")) warn(args.label("data") + " replaces " + args.label("sqrt_s") + ", and its luminosity");
+    return rows_in(read_data(args));
   }
   if (args.has("data")) warn("the scan of the command line replaces " + args.label("data"));
   if (args.has("covariance") && (args.typed("covariance") || !args.has("data")))

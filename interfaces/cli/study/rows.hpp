@@ -16,6 +16,9 @@ inline constexpr const char* options_of_scan[] = {"sqrt_s", "luminosity",  "effi
 /// Those of --data.
 runtime::scan_data measured_rows_of(const arguments& args);
 
+/// Data replace the energies and luminosities of a scan as a matter of course. It warns if they lack the rest.
+void warn_of_lost_selection(const arguments& args, bool measured, const runtime::scan_data& rows);
+
 /// Whether a forecast takes its rows from --data. Between the file and the scan of a card, the one that was typed wins.
 bool takes_rows_from_file(const arguments& args);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include <qqbar/detail/errors.hpp>
 
@@ -63,6 +64,10 @@ study::varied_option varied_option_of(const arguments& args, const runtime::sett
   const bool are_files = options[0]->type == argument::kind::path;
   const listed_values values = values_in(label + " " + varied.name, list, unit_of_option(*options[0]), are_files);
   varied.values = values.numbers;
+  // --cv 1,1,0 is one value, so the same list here may be meant as one.
+  const std::set<std::string> distinct(values.texts.begin(), values.texts.end());
+  if (options[0]->placeholder == "FACTORS" && distinct.size() < values.texts.size())
+    runtime::reject_text(label + " " + varied.name, list, "different values; the factors of one stand between spaces");
   for (const std::string& value : values.texts) {
     changed_options changes;
     for (const argument* a : options) changes.emplace_back(a->name, are_files ? located(args, value) : value);
@@ -83,7 +88,11 @@ listed_values values_in(const std::string& label, const std::string& list, const
   for (const std::string_view part : detail::text::split(list, ',')) {
     const std::string item{detail::text::trimmed(part)};
     if (item.empty()) runtime::reject_text(label, list, "a list without empty items");
-    const bool is_word = are_files || (item[0] >= 'A' && item[0] <= 'Z') || (item[0] >= 'a' && item[0] <= 'z');
+    // "1 1 0" are the factors of one option.
+    const bool is_factors =
+        item.find(' ') != std::string::npos && item.find_first_not_of("0123456789.+-e ") == std::string::npos;
+    const bool is_word =
+        are_files || is_factors || (item[0] >= 'A' && item[0] <= 'Z') || (item[0] >= 'a' && item[0] <= 'z');
     if (is_word) {
       values.texts.push_back(item);
       continue;

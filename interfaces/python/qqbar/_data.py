@@ -68,15 +68,22 @@ def details_of(rows: list[Row]) -> dict[str, Any]:
     return {name: column for name, column in table if any(value not in (None, "", []) for value in column)}
 
 
-class Scan:
+class Rows:
+    details: Details = MappingProxyType({})
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in DETAILS:
+            raise AttributeError(f"qqbar: {name} must be given as a keyword of {type(self).__name__}")
+        super().__setattr__(name, value)
+
+
+class Scan(Rows):
     """Counted events. The expected number is 1000 inverse_fb (efficiency sigma + background), with sigma in pb.
 
     Rows with a masked element are left out. The `details` are further columns, in which None or NaN leaves a row unset:
     final_state, groups, polarisation_electron and _positron, spread (of sqrt(s), in GeV), and the sizes of per-point
     errors, such as luminosity_error. Rows with final states share the nuisance parameters of their point.
     """
-
-    details: Details = MappingProxyType({})
 
     def __init__(
         self,
@@ -114,10 +121,8 @@ class Scan:
         return _core.ScanData.counted(table, rows_of(self.details))
 
 
-class CrossSections:
+class CrossSections(Rows):
     """Measured cross sections in pb, with either errors or a covariance. Masks and `details` are those of `Scan`."""
-
-    details: Details = MappingProxyType({})
 
     def __init__(
         self,
@@ -174,7 +179,7 @@ def read_scan(path: str | os.PathLike[str], covariance: str | os.PathLike[str] |
         file_name("path", path), None if covariance is None else file_name("covariance", covariance)
     )
     if ignored:
-        warn("ignored_columns", f"these columns are ignored: {', '.join(ignored)}")
+        warn("ignored_column", f"these columns are ignored: {', '.join(ignored)}")
     if not sqrt_s:
         return Scan(*points.T[: 5 if has_counts else 4], **details_of(rows))
     if errors.ndim == 2:

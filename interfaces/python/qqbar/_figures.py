@@ -6,13 +6,15 @@ from typing import Any
 
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#000000")
 MARKERS = "os^D"
-STYLE = {
+STYLE: dict[str, object] = {
     "font.size": 12,
     "text.usetex": False,
     "axes.formatter.useoffset": False,
     "legend.frameon": False,
-    **{f"{axis}tick.direction": "in" for axis in "xy"},
-    **{f"{axis}tick.minor.visible": True for axis in "xy"},
+    "xtick.direction": "in",
+    "ytick.direction": "in",
+    "xtick.minor.visible": True,
+    "ytick.minor.visible": True,
     "xtick.top": True,
     "ytick.right": True,
 }
@@ -45,22 +47,40 @@ def draw_curve(axes: Any, curve: dict[str, Any], layer: int) -> Any:
     return axes.fill([], [], facecolor=f"{colour}{round(255 * (1 - 0.8 ** (layer + 1))):02x}", edgecolor=colour)[0]
 
 
+def make_room_for_legend(figure: Any, axes: Any) -> None:
+    """Raises the top of the frame until no line crosses the legend."""
+    for _ in range(8):
+        figure.canvas.draw()
+        box = axes.get_legend().get_window_extent()
+        paths = [
+            line.get_transform().transform_path(line.get_path()) for line in axes.lines if line.get_linestyle() == "-"
+        ]
+        if not any(len(path) > 2 and path.intersects_bbox(box, filled=False) for path in paths):
+            return
+        low, high = axes.get_ylim()
+        axes.set_ylim(low, high + 0.1 * (high - low))
+
+
 def draw_graph(figure: Any, drawing: dict[str, Any]) -> None:
     heights = [3, 1] if drawing["ratios"] else [1]
     panels = figure.subplots(len(heights), sharex=True, squeeze=False, gridspec_kw={"height_ratios": heights})[:, 0]
     axes = panels[0]
     entries = [(draw_series(axes, series), series["label"]) for series in drawing["series"]]
-    entries += [(draw_curve(axes, curve, k), curve["label"]) for k, curve in enumerate(drawing["curves"])]
+    has_contours = any(curve["filled"] for curve in drawing["curves"])
+    curves = [(draw_curve(axes, curve, k), curve["label"]) for k, curve in enumerate(drawing["curves"])]
+    entries += curves[::-1] if has_contours else curves
     entries += [(axes.plot([], [], linestyle="")[0], note) for note in drawing["notes"]]
     shown = [(handle, mathtext(label)) for handle, label in entries if label]
-    has_contours = any(curve["filled"] for curve in drawing["curves"])
-    axes.legend(*zip(*shown, strict=True), fontsize=10.5, loc="upper left" if has_contours else "best")
+    place = "upper left" if has_contours else "best"
+    axes.legend(
+        *zip(*shown, strict=True), fontsize=10.5, loc=place, labelspacing=0.3, handlelength=1.4, handletextpad=0.5
+    )
     if has_contours:
         axes.set_ylim(top=axes.dataLim.y1 + 0.3 * axes.dataLim.height)
     if drawing["log_x"]:
         axes.set_xscale("log")
     else:
-        axes.locator_params(axis="x", nbins=6)
+        axes.locator_params(axis="x", nbins=7, steps=[1, 2, 5, 10])
     if drawing["from_zero"] and axes.dataLim.y0 >= 0:
         axes.set_ylim(0, 1.1 * axes.dataLim.y1 or None)
     elif drawing["from_zero"]:
@@ -73,6 +93,7 @@ def draw_graph(figure: Any, drawing: dict[str, Any]) -> None:
         panels[1].set_ylabel(mathtext(drawing["ratio_label"]))
         figure.align_ylabels()
     panels[-1].set_xlabel(mathtext(drawing["x_label"]))
+    make_room_for_legend(figure, axes)
 
 
 def draw_bars(figure: Any, drawing: dict[str, Any]) -> None:

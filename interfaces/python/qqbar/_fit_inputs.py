@@ -1,7 +1,7 @@
 """Priors, systematic errors and variations, and their translation for the library."""
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from collections.abc import Mapping
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -33,7 +33,8 @@ class Systematic(NamedTuple):
     """A Gaussian error, with one nuisance parameter for all rows or for each point, final state or group."""
 
     quantity: str
-    """luminosity, energy, spread, efficiency, background, polarisation_electron or polarisation_positron."""
+    """luminosity, energy, spread, efficiency, background, polarisation_electron or polarisation_positron; with
+    "polarisation" each beam has its own."""
     size: Size
     """Relative; for the energy in GeV, or as "0.01%" of sqrt(s)."""
     common_to: str = "all"
@@ -64,10 +65,22 @@ class Variation:
         return f"Variation({self.name!r}, beams={self.beams!r}, table={self.table!r}, **{self.options!r})"
 
     def _native(self, model: Top) -> _core.Variation:
-        options = [(k, v.tolist() if isinstance(v, np.ndarray | np.generic) else v) for k, v in self.options.items()]
+        options = [(name, plain_value(name, value)) for name, value in self.options.items()]
         table = [] if self.table is None else [(q, change) for q, change in self.table.tolist()]
         beams = None if self.beams is None else native(self.beams)
         return _core.Variation(model._native, self.name, options, beams, table)
+
+
+def plain_value(name: str, value: OptionValue) -> OptionValue:
+    """An integer must become a float, or the library would take it for a flag."""
+    if isinstance(value, bool | np.bool_):
+        return bool(value)
+    if value is None or isinstance(value, str):
+        return value
+    if (array := real_array(name, value)).ndim > 1:
+        raise wrong_type(name, value, "a number or a flat list")
+    numbers: float | list[float] = array.tolist()
+    return numbers
 
 
 def amount(name: str, size: Size, unit: str) -> tuple[float, bool]:
@@ -75,9 +88,9 @@ def amount(name: str, size: Size, unit: str) -> tuple[float, bool]:
     return _core.read_amount(name, size, unit) if isinstance(size, str) else (real(name, size), False)
 
 
-def one_or_two(name: str, given: object, wanted: str) -> list[Size]:
+def one_or_two(name: str, given: Any, wanted: str) -> list[Size]:
     """A single number stands for the first of the two."""
-    values = list(given) if isinstance(given, tuple | list) or np.ndim(given) == 1 else [given]  # type: ignore[arg-type, call-overload]
+    values: list[Size] = list(given) if isinstance(given, tuple | list) or np.ndim(given) == 1 else [given]
     if not 1 <= len(values) <= 2:
         raise wrong_type(name, given, wanted)
     return values
@@ -102,7 +115,7 @@ def add_priors(settings: _core.FitSettings, model: Top, priors: Mapping[str, obj
         settings.add_prior(name, error, centre)
 
 
-def add_systematics(settings: _core.FitSettings, short: Mapping[str, object], others: Sequence[Systematic]) -> None:
+def add_systematics(settings: _core.FitSettings, short: Mapping[str, object], others: Any) -> None:
     """`short` has the Nuisance of the luminosity, the energy and the spread."""
     every = []
     for quantity, given in short.items():
@@ -118,4 +131,5 @@ def add_systematics(settings: _core.FitSettings, short: Mapping[str, object], ot
     for s in every:
         quantity = text("quantity", s.quantity)
         size, relative = amount(f"the error of the {quantity}", s.size, "GeV" if quantity.lower() == "energy" else "")
-        settings.add_systematic(quantity, size, text("common_to", s.common_to), text("name", s.name), relative)
+        for own in [f"{quantity}_electron", f"{quantity}_positron"] if quantity == "polarisation" else [quantity]:
+            settings.add_systematic(own, size, text("common_to", s.common_to), text("name", s.name), relative)

@@ -120,7 +120,9 @@ class Fitter:
 
     def curve(self, result: FitResult, sqrt_s: ArrayLike, **details: float) -> Array:
         """The observed cross section for a result; `details` are polarisation_electron, _positron and spread."""
-        values = [instance("result", result, FitResult, "a FitResult").values[name] for name in self._native.names()]
+        if list(instance("result", result, FitResult, "a FitResult").values) != self._native.names():
+            raise ValueError(f"qqbar: the result has {', '.join(result.values)}, must be one of this fitter")
+        values = list(result.values.values())
         row = rows_of(checked_details({"final_state": "", **details}, np.ones(1, dtype=bool)))[0]
         pulls = [value for value, _ in result.pulls.values()]
         return np.array(self._native.curve(values, pulls, numbers("sqrt_s", sqrt_s), row))

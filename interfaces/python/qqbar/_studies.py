@@ -52,6 +52,8 @@ def entry_as_text(name: str, key: object, value: object) -> str:
             raise wrong_type(f"prior[{key!r}]", value, "an error, or a Prior(error, value)")
         error, centre = Prior(*value)
         value = error if centre is None else f"{as_text(name, centre)}:{as_text(name, error)}"
+    if name in ("vary", "over") and isinstance(value, tuple | list | np.ndarray) and np.ndim(value) == 2:
+        value = [as_text(name, factors).replace(",", " ") for factors in value]
     return f"{key}={'none' if value is None else as_text(name, value)}"
 
 
@@ -139,10 +141,12 @@ class Study:
 
     def replace(self, **options: object) -> "Study":
         """The same card with these keywords in place of its own; None takes a keyword back."""
-        return Study(self.card, **{**self._texts, **options})
+        given: dict[str, object] = dict(self._texts)
+        return Study(self.card, **(given | options))
 
     def _input(self, is_fit: bool, data: Data | None) -> tuple[Keywords, bool, _core.ScanData | None]:
-        texts = {name: own for name, own in self._texts.items() if own and name in kinds_of_options(is_fit)}
+        used = {*kinds_of_options(is_fit), "efficiency", "background", "run", "final_state"}
+        texts = {name: own for name, own in self._texts.items() if own and name in used}
         texts |= {"quiet": ["true"]} | ({"card": [self.card]} if self.card else {})
         if isinstance(data, Scan | CrossSections):
             return list(texts.items()), is_fit, measured(data) if is_fit else data._native()
@@ -159,6 +163,6 @@ class Study:
         return StudyResult(_core.FinishedStudy(*self._input(True, data)))
 
     def likelihood(self, data: Data | None = None, *, with_nuisances: bool = False) -> Likelihood:
-        """chi^2 with its gradient, for iminuit: of `data`, or else of the data that `forecast` expects."""
+        """chi^2 with its gradient, for iminuit: of `data` or the option `data`; else of what `forecast` expects."""
         nuisances = flag("with_nuisances", with_nuisances)
         return Likelihood(_core.study_likelihood(*self._input(data is not None, data), nuisances))
