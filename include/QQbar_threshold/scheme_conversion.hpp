@@ -8,6 +8,7 @@
 #include <qqbar/masses.hpp>
 
 #include "detail/translation.hpp"
+#include "warnings.hpp"
 #endif
 
 namespace QQbar_threshold {
@@ -17,14 +18,25 @@ QQBAR_THRESHOLD_API double top_pole_mass(double mu, double mass, order at, const
 QQBAR_THRESHOLD_API double bottom_pole_mass(double mu, double mass, order at, const options& opt = bottom_options());
 
 #if QQBAR_THRESHOLD_DEFINES
+namespace trust {
+
+template <class Parameters>
+double pole_mass(const Parameters& p, const qqbar::configuration& c) {
+  const double mass = qqbar::pole_mass(p, c.scheme, c.order);
+  check([&] { return qqbar::conversion_warnings(p, c.scheme, {qqbar::scheme::pole}); });
+  return mass;
+}
+
+}  // namespace trust
+
 QQBAR_THRESHOLD_API double top_pole_mass(double mu, double mass, order at, const options& opt) {
   const qqbar::configuration c = detail::configuration_of(at, opt);
-  return qqbar::pole_mass(detail::stable_top(mu, mass, opt), c.scheme, c.order);
+  return trust::pole_mass(detail::stable_top(mu, mass, opt), c);
 }
 
 QQBAR_THRESHOLD_API double bottom_pole_mass(double mu, double mass, order at, const options& opt) {
   const qqbar::configuration c = detail::configuration_of(at, opt);
-  return qqbar::pole_mass(detail::stable_bottom(mu, mass, opt), c.scheme, c.order);
+  return trust::pole_mass(detail::stable_bottom(mu, mass, opt), c);
 }
 #endif
 

@@ -39,8 +39,13 @@ runtime::scan_file read_scan_file(const std::string& path, const std::optional<s
 
 runtime::scan_file read_data(const arguments& args, runtime::scan_use use) {
   runtime::scan_file file = read_scan_file(args.required("data"), args.text("covariance"), use);
-  for (const std::string& name : file.ignored_columns)
-    warn("the column " + detail::text::shown(name) + " of the data is ignored");
+  std::string names;
+  for (const std::string& name : file.ignored_columns) names += (names.empty() ? "" : ", ") + detail::text::shown(name);
+  if (!names.empty()) {
+    const bool one = file.ignored_columns.size() == 1;
+    file.warnings.add({"ignored_column", (one ? "the column " : "the columns ") + names + " of the data " +
+                                             (one ? "is" : "are") + " ignored"});
+  }
   warn(file.warnings);
   return file;
 }

@@ -86,6 +86,9 @@ void check_outputs(const command& c, const arguments& args) {
   if (args.has("plot") &&
       runtime::canonical(std::filesystem::path{args.required("plot")}.extension().string()) != ".svg")
     runtime::reject_text(args.label("plot"), args.required("plot"), "a name that ends in .svg");
+  if (const auto output = args.text("output");
+      output && runtime::canonical(std::filesystem::path{*output}.extension().string()) == ".svg")
+    warn("--output holds the table, whatever its name: --plot draws a figure");
   std::vector<named_file> files;
   list_files(args, c.options, files);
   if (!args.has("output")) files.push_back({"the standard output", "-", true});

@@ -1,6 +1,7 @@
 #include "report.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <cstdio>
 
@@ -16,13 +17,23 @@ namespace {
 namespace text = detail::text;
 using table = std::vector<column>;
 
-/// Keeps a user's text inside its line and its cell.
+/// A spreadsheet that starts a cell after this comma or semicolon finds a word or a number there, and no formula.
+bool ends_clause(std::string_view rest) {
+  return rest.size() > 2 && rest[0] != '"' && rest[1] == ' ' &&
+         (std::isalnum(static_cast<unsigned char>(rest[2])) != 0 || rest[2] == '\'');
+}
+
+/// Keeps a user's text inside its line, and from starting a cell.
 std::string escaped(const std::string& words, bool in_cells) {
   std::string safe;
-  for (const char c : text::as_utf8(words)) {
+  const std::string whole = text::as_utf8(words);
+  for (std::size_t i = 0; i < whole.size(); ++i) {
+    const char c = whole[i];
     char code[8];
     std::snprintf(code, sizeof code, "\\x%02x", static_cast<unsigned char>(c));
-    const bool special = (c >= 0 && c < 32) || c == 127 || (in_cells && (c == ',' || c == ';' || c == '"'));
+    const bool special =
+        (c >= 0 && c < 32) || c == 127 ||
+        (in_cells && (c == ',' || c == ';' || c == '"') && !ends_clause(std::string_view{whole}.substr(i)));
     special ? safe.append(code) : safe.append(1, c);
   }
   return safe;
@@ -65,12 +76,18 @@ void add_separated(std::string& out, const table& t, char separator, const char*
     add_row([row](const column& c) { return cell(c, row, true); });
 }
 
+/// That comma would have to be escaped.
+std::string without_comma_before_minus(std::string words) {
+  for (std::size_t at = 0; (at = words.find(", -", at)) != std::string::npos;) words[at] = ':';
+  return words;
+}
+
 std::string separated(const report& r, char separator, const warning_list& warnings) {
   std::string out = "# qqbar " + std::string{version} + " " + r.command + "\n";
   for (const named_values* list : {&r.settings, &r.results}) {
     for (const auto& [name, value] : *list) out += "# " + escaped(name + " = " + runtime::to_text(value), true) + "\n";
   }
-  for (const warning& w : warnings) out += "# warning: " + escaped(w.text(), true) + "\n";
+  for (const warning& w : warnings) out += "# warning: " + escaped(without_comma_before_minus(w.text()), true) + "\n";
   for (const auto& [name, further] : r.further_tables)
     add_separated(out += "# " + name + ":\n", further, separator, "# ");
   add_separated(out, r.table, separator, "");
@@ -182,7 +199,10 @@ std::string render(const report& r, format as, const provenance& origin) {
            {"results", as_json(r.results)},
            {"table", as_json(r.table)}};
   for (const auto& [name, further] : r.further_tables) all[name] = as_json(further);
-  for (const warning& w : origin.warnings) all["warnings"].push_back(w.text());
+  for (const warning& w : origin.warnings) {
+    all["warnings"].push_back(w.text());
+    all["warning_topics"].push_back(w.topic == w.message ? "unused_input" : w.topic);
+  }
   return all.dump(1, ' ', false, json::error_handler_t::replace) + "\n";
 }
 

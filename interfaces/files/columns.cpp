@@ -29,6 +29,37 @@ std::string with_particles_spelled(std::string name) {
 
 bool is_same_unit(const unit& a, const unit& b) { return a.of == b.of && a.decade == b.decade; }
 
+bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
+bool is_letter(char c) { return is_small_letter(lower_case(c)); }
+
+bool is_inside_word(std::string_view name, std::size_t at) {
+  return at > 0 && is_letter(name[at - 1]) && is_letter(name[at]) &&
+         (is_small_letter(name[at]) || !is_small_letter(name[at - 1]));
+}
+
+bool has_power_of_ten(std::string_view name) {
+  std::string spelling;
+  for (const char c : name) {
+    if (std::string_view{" {}$_-"}.find(c) == std::string_view::npos) spelling += lower_case(c);
+  }
+  constexpr std::string_view marks[] = {"10^", "10*", "10⁻", "10²",     "10³",     "x10", "*10",
+                                        "/10", "×10", "‰",   "times10", "permill", "1e3", "1e6"};
+  const std::vector<std::string> words = words_of(name);
+  return std::count(words.begin(), words.end(), "ppm") > 0 ||
+         std::any_of(std::begin(marks), std::end(marks), [&](auto m) { return spelling.find(m) != std::string::npos; });
+}
+
+/// As in "[0.1 pb]" and "[GeV/pb]", but not in "(in pb)" or "(Born, pb)".
+bool has_more_than_unit_in_brackets(std::string_view name, const std::vector<name_reading>& readings) {
+  const auto is_unit = [](const name_reading& r) { return r.written.of != unit::base::none && !r.splits_word; };
+  if (name.empty() || (name.back() != ']' && name.back() != ')') ||
+      std::none_of(readings.begin(), readings.end(), is_unit))
+    return false;
+  std::string_view inside = text::trimmed(name.substr(name.find_last_of("[(,") + 1));
+  if (text::starts_with(inside, "in ")) inside.remove_prefix(3);
+  return !parse_unit(inside) && name.find('%') == std::string_view::npos;
+}
+
 }  // namespace
 
 std::vector<name_reading> readings_of(std::string_view written) {
@@ -39,12 +70,24 @@ std::vector<name_reading> readings_of(std::string_view written) {
     const std::optional<unit> own = parse_unit(std::string_view{name}.substr(cut));
     if (!own || own->of == unit::base::none) continue;
     const std::string key = key_of(name.substr(0, cut));
-    readings.push_back({key, *own});
-    if (key.size() > 2 && key.substr(key.size() - 2) == "in") readings.push_back({key.substr(0, key.size() - 2), *own});
+    const bool splits_word = is_inside_word(name, cut);
+    readings.push_back({key, *own, splits_word});
+    if (key.size() > 2 && key.substr(key.size() - 2) == "in")
+      readings.push_back({key.substr(0, key.size() - 2), *own, splits_word});
   }
   const bool per_cent = name.find('%') != std::string::npos;
   readings.push_back({key_of(name), per_cent ? unit{unit::base::per_cent} : unit{}});
   return readings;
+}
+
+std::vector<std::string> words_of(std::string_view name) {
+  std::vector<std::string> words;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    if (!is_letter(name[i])) continue;
+    if (!is_inside_word(name, i)) words.emplace_back();
+    words.back() += lower_case(name[i]);
+  }
+  return words;
 }
 
 column_kind::column_kind(std::vector<std::string> spellings, const std::string& unit_name, per_cent meaning)
@@ -53,8 +96,9 @@ column_kind::column_kind(std::vector<std::string> spellings, const std::string& 
 }
 
 std::optional<unit> column_kind::unit_in(const std::vector<name_reading>& readings) const {
-  for (const auto& [key, written] : readings) {
-    if (std::count(keys.begin(), keys.end(), key) == 0) continue;
+  for (const name_reading& reading : readings) {
+    if (std::count(keys.begin(), keys.end(), reading.key) == 0) continue;
+    const unit& written = reading.written;
     const bool fits = written.of == unit::base::per_cent
                           ? sign != per_cent::refused
                           : written.of == unit::base::none || decades_between(written, *parse_unit(wanted)).has_value();
@@ -78,6 +122,15 @@ named_columns::named_columns(const text_table& table) : table_{table}, used_(tab
   if (used_.size() > most_named_columns)
     table.fail(table.header().source.line, "has more than " + std::to_string(most_named_columns) + " columns");
   for (const std::string& own : table.names()) readings_.push_back(readings_of(own));
+}
+
+void named_columns::use(std::size_t column) {
+  if (has_power_of_ten(name(column)) || has_more_than_unit_in_brackets(name(column), readings_[column])) {
+    table_.fail(table_.header().source.line,
+                "the column " + text::shown(name(column)) +
+                    " has a factor or a unit that is not known; convert it to a plain unit, such as pb, fb or %");
+  }
+  used_[column] = true;
 }
 
 std::optional<found_column> named_columns::find(const column_kind& kind) {
@@ -159,15 +212,22 @@ std::vector<double> named_columns::complete(const found_column& column, const co
 void named_columns::warn_of_remarks(const found_column& column, const column_kind& kind, const column_values& values,
                                     warning_list& warnings) const {
   const unit wanted = *parse_unit(kind.wanted);
+  // An error has the unit of its value, whatever that is.
+  const bool is_error = kind.sign == column_kind::per_cent::relative;
+  const auto contradicts = [&](std::string_view word) {
+    const unit own = parse_unit(word).value_or(unit{});
+    if (is_error) return own.of == unit::base::per_cent || key_of(word) == "relative";
+    return own.of == wanted.of && own.power == wanted.power && own.decade != wanted.decade;
+  };
   for (const record& r : table_.above()) {
     if (!values.has_bare || r.line == table_.header().source.line) continue;
     bool follows_number = false;
     for (const std::string_view word : cells_of(is_comment(r.text) ? uncommented(r.text) : r.text, {})) {
-      const unit own = parse_unit(word.substr(0, word.find_last_not_of(",.;:") + 1)).value_or(unit{});
-      if (!follows_number && own.of == wanted.of && own.power == wanted.power && own.decade != wanted.decade) {
+      if (!follows_number && contradicts(word.substr(0, word.find_last_not_of(",.;:") + 1))) {
         warnings.add({"unit_in_remark", table_.path() + ", line " + std::to_string(r.line) + " speaks of " +
                                             text::shown(word) + ", but the column " + text::shown(name(column.index)) +
-                                            " has no unit and is read in " + kind.wanted});
+                                            " has no unit and is read in " +
+                                            (is_error ? "that of its value" : kind.wanted)});
         return;
       }
       follows_number = is_plain_number(word);

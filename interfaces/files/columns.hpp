@@ -14,11 +14,15 @@ namespace qqbar::runtime {
 /// One way to cut the name of a column into a key and a unit.
 struct name_reading {
   std::string key;
-  unit written;  ///< of the base `none` if the name has none
+  unit written;              ///< of the base `none` if the name has none
+  bool splits_word = false;  ///< as the "mb" of "sys_comb"; only a known key makes that a unit
 };
 
 /// The readings with the longest units come first.
 std::vector<name_reading> readings_of(std::string_view name);
+
+/// In lower case. Anything but a letter ends a word, and so does a capital after a small letter.
+std::vector<std::string> words_of(std::string_view name);
 
 struct column_kind {
   enum class per_cent { refused, hundredth, relative };
@@ -57,7 +61,8 @@ class named_columns {
   const std::string& name(std::size_t column) const { return table_.names()[column]; }
   const std::vector<name_reading>& readings(std::size_t column) const { return readings_[column]; }
   bool is_used(std::size_t column) const { return used_[column]; }
-  void use(std::size_t column) { used_[column] = true; }
+  /// Refuses a name with a factor, such as "sigma [10^-3 pb]".
+  void use(std::size_t column);
 
   /// Marks it as used. Two of one kind are an error.
   std::optional<found_column> find(const column_kind& kind);
@@ -69,7 +74,8 @@ class named_columns {
   std::vector<double> complete(const found_column& column, const column_values& values, double low, double high) const;
   void require_between(std::size_t row, std::size_t column, double value, double low, double high) const;
 
-  /// A remark such as "luminosity in pb^-1" is not read, so bare numbers that it may concern get a warning.
+  /// A remark such as "luminosity in pb^-1" or "errors in %" is not read, so bare numbers that it may concern get a
+  /// warning.
   void warn_of_remarks(const found_column& column, const column_kind& kind, const column_values& values,
                        warning_list& warnings) const;
 

@@ -16,7 +16,7 @@ namespace text = detail::text;
 
 /// What the name of a column says about an error.
 struct error_name {
-  enum class part { plain, total, statistical, systematic, other };
+  enum class part { plain, total, statistical, systematic, total_systematic, other };
 
   part of = part::plain;
   std::string label;      ///< the same for both sides of an error
@@ -49,29 +49,53 @@ int sign_in(std::string_view name) {
   return name.back() == '+' || name[0] == '+' ? 1 : name.back() == '-' || name[0] == '-' ? -1 : 0;
 }
 
-std::optional<error_name> error_of_key(std::string key, int sign) {
+const key_parts cross_section_keys = {"crosssection", "sigma", "xsec", "xs", "sig"};
+const key_parts systematic_keys = {"systematics", "systematic", "syst", "sys"};
+
+bool is_total_systematic(std::string key) {
+  return (strip_start(key, {"total", "tot"}) || strip_end(key, {"total", "tot"})) &&
+         strip_start(key, systematic_keys) && key.empty();
+}
+
+/// As in "dsigma/sigma".
+bool is_divided_by_value(std::string_view name) {
+  std::string divisor = key_of(name.substr(std::min(name.rfind('/'), name.size())));
+  return strip_start(divisor, cross_section_keys);
+}
+
+/// With `whole_words`, the "up" of "sys_pileup" is no side, and the "rel" of "sys_barrel" makes nothing relative.
+std::optional<error_name> error_of_key(std::string key, std::string_view name, bool whole_words) {
   using part = error_name::part;
+  const std::vector<std::string> name_words = whole_words ? words_of(name) : std::vector<std::string>{};
+  const auto strip_with = [&](const auto& strip_part, key_parts parts) {
+    return std::any_of(parts.begin(), parts.end(), [&](std::string_view word) {
+      return (!whole_words || std::count(name_words.begin(), name_words.end(), word) > 0) && strip_part(key, {word});
+    });
+  };
+  const auto strip = [&](key_parts parts) { return strip_with(strip_start, parts) || strip_with(strip_end, parts); };
   const key_parts words = {"uncertainties", "uncertainty", "errors", "error", "uncert", "err", "unc"};
-  const key_parts values = {"crosssection", "sigma", "xsec", "xs", "sig"};
+  const key_parts shares = {"relative", "rel", "fractional", "frac"};
   error_name e;
-  e.side = sign != 0                                                              ? sign
-           : strip_end(key, {"plus", "upper", "up", "high", "hi", "pos"})         ? 1
-           : strip_end(key, {"minus", "down", "dn", "lower", "low", "lo", "neg"}) ? -1
-                                                                                  : 0;
-  const auto strip = [&key](key_parts parts) { return strip_start(key, parts) || strip_end(key, parts); };
+  e.side = sign_in(name);
+  if (e.side == 0 && strip_with(strip_end, {"plus", "upper", "up", "high", "hi", "pos"})) e.side = 1;
+  if (e.side == 0 && strip_with(strip_end, {"minus", "down", "dn", "lower", "low", "lo", "neg"})) e.side = -1;
+  e.relative = is_divided_by_value(name) && strip_end(key, cross_section_keys);
   bool is_error = strip_start(key, {"deltasigma", "dsigma", "deltaxs", "dxsec", "dxs"});
-  strip_start(key, values);
-  e.relative = strip({"relative", "rel"});
+  strip_start(key, cross_section_keys);
+  e.relative = strip(shares) || e.relative;
   is_error = strip(words) || is_error;
-  e.relative = strip({"relative", "rel"}) || e.relative;
+  e.relative = strip(shares) || e.relative;
   // "sigma_tot" is a total cross section, and "total" or "total_error" a total error.
   if (key == "total" || key == "tot") {
     e.of = part::total;
+  } else if (is_total_systematic(key)) {
+    e.of = part::total_systematic;
   } else if (strip_start(key, {"statistical", "statistics", "stats", "stat"})) {
     e.of = part::statistical;
     if (!key.empty()) return std::nullopt;
-  } else if (strip_start(key, {"systematics", "systematic", "syst", "sys"})) {
+  } else if (strip_with(strip_start, systematic_keys)) {
     e.of = part::systematic;
+    if (!key.empty() && !whole_words) return std::nullopt;
   } else if (!is_error || !key.empty()) {
     return std::nullopt;
   }
@@ -80,7 +104,7 @@ std::optional<error_name> error_of_key(std::string key, int sign) {
 }
 
 std::optional<error_name> error_of(std::string_view name, const std::vector<name_reading>& readings) {
-  for (const auto& [key, written] : readings) {
+  for (const auto& [key, written, splits_word] : readings) {
     if (written.of != unit::base::none && written.of != unit::base::per_cent &&
         (written.of != unit::base::area || written.power != 1))
       continue;
@@ -88,7 +112,9 @@ std::optional<error_name> error_of(std::string_view name, const std::vector<name
         key == "sigmatot" || key == "sigmatotal" || key == "sigtot" || key == "xsectot" || key == "crosssectiontotal";
     // An unknown unit must not pass for the label of a systematic error.
     if (is_total_value || (written.of == unit::base::none && name.find('[') != std::string_view::npos)) continue;
-    std::optional<error_name> e = text::trimmed(name) == "±" ? error_name{} : error_of_key(key, sign_in(name));
+    std::optional<error_name> e = text::trimmed(name) == "±" ? error_name{} : error_of_key(key, name, false);
+    // A systematic error may have any label, whose letters must not pass for a unit or a side.
+    if (!e && !splits_word) e = error_of_key(key, name, true);
     if (!e) continue;
     e->written = written;
     return e;
@@ -113,7 +139,8 @@ std::vector<error_column> find_errors(const named_columns& columns, std::size_t 
     if (columns.is_used(i) || (is_hepdata && has_other_value && sign != 0 && !follows_value)) continue;
     std::optional<error_name> e = error_of(columns.name(i), columns.readings(i));
     if (!e && follows_value && sign != 0 && !columns.readings(i).empty()) {
-      const name_reading& reading = columns.readings(i).front();
+      const name_reading& reading = *std::find_if(columns.readings(i).begin(), columns.readings(i).end(),
+                                                  [](const name_reading& r) { return !r.splits_word; });
       e = error_name{error_name::part::other, key_of(columns.name(i)), sign, false, reading.written};
     }
     if (e) found.push_back({i, *e});
@@ -124,6 +151,13 @@ std::vector<error_column> find_errors(const named_columns& columns, std::size_t 
 /// A total makes its parts superfluous. So does a plain "error", except in HEPData's tables, where it is a part.
 void keep_total(std::vector<error_column>& errors, named_columns& columns, bool is_hepdata) {
   using part = error_name::part;
+  const auto is_of = [](part p) { return [p](const error_column& e) { return e.name.of == p; }; };
+  if (std::any_of(errors.begin(), errors.end(), is_of(part::total_systematic))) {
+    for (const error_column& e : errors) {
+      if (e.name.of == part::systematic) columns.use(e.index);
+    }
+    errors.erase(std::remove_if(errors.begin(), errors.end(), is_of(part::systematic)), errors.end());
+  }
   for (const part whole : {part::total, part::plain}) {
     const auto is_other = [whole](const error_column& e) { return e.name.of != whole; };
     if (std::all_of(errors.begin(), errors.end(), is_other) || (whole == part::plain && is_hepdata)) continue;
@@ -191,6 +225,7 @@ class error_sum {
       columns_.table().fail(0, "the column " + text::shown(columns_.name(e.index)) +
                                    " needs a unit, since the cross sections have several");
     columns_.use(e.index);
+    if (!e.name.relative) columns_.warn_of_remarks({e.index, e.name.written}, kind, own, warnings_);
     std::vector<double> list;
     for (const std::optional<amount>& cell : own.cells) {
       const std::size_t row = list.size();

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include <qqbar/detail/errors.hpp>
@@ -53,7 +54,8 @@ std::string with_unit_last(std::string_view name) {
 /// The unit of a cross section with a longer name, such as "SIG(fiducial) [FB]" or "$\sigma^{Born}$ [pb]".
 std::optional<unit> unit_of_described_cross_section(std::string_view name) {
   if (names_error(name)) return std::nullopt;
-  for (const auto& [key, written] : readings_of(name)) {
+  for (const auto& [key, written, splits_word] : readings_of(name)) {
+    if (splits_word) continue;
     const bool starts_so = text::starts_with(key, "sig") || text::starts_with(key, "xsec") ||
                            key.find("crosssection") != std::string::npos;
     const auto has = [&own = key](const char* word) { return own.find(word) != std::string::npos; };
@@ -134,8 +136,10 @@ class scan_reader {
     if (values_.sqrt_s.empty() || (!luminosity && !measured)) reject_columns();
     if (luminosity) read_luminosities(*luminosity, measured.has_value());
     values_.efficiency = columns_.take(kinds.efficiency, 1e-9, 1);
-    values_.background = columns_.take(kinds.background, 0, 1e9);
+    if (const auto column = columns_.find(kinds.background))
+      values_.background = read_with_remarks(*column, kinds.background, 0);
     const std::vector<double> counts = columns_.take(kinds.counts, 0, 1e18);
+    warn_of_thousands(counts);
     file_.details = read_details(columns_, values_, file_.warnings);
     if (measured && !counts.empty()) fail_header("has both counts and cross sections, must have one of them");
     if (!measured && covariance) fail_header("has no column cross_section, to which a covariance could belong");
@@ -224,11 +228,25 @@ class scan_reader {
     }
   }
 
+  std::vector<double> read_with_remarks(const found_column& column, const column_kind& kind, double low) {
+    const column_values own = columns_.read(column, kind);
+    columns_.warn_of_remarks(column, kind, own, file_.warnings);
+    return columns_.complete(column, own, low, 1e9);
+  }
+
+  /// Expected counts need not be whole, but "2.067" is also how some spreadsheets write 2067.
+  void warn_of_thousands(const std::vector<double>& counts) {
+    const auto broken = std::find_if(counts.begin(), counts.end(), [](double n) { return n != std::round(n); });
+    if (table_.shows_decimal_mark() || broken == counts.end()) return;
+    file_.warnings.add("fractional_counts", [&] {
+      return table_.path() + ", line " + std::to_string(table_.line_of(broken - counts.begin())) + ": the count " +
+             detail::quantity(*broken) + " is read with a decimal point; if that separates thousands, take it out";
+    });
+  }
+
   void read_luminosities(const found_column& column, bool has_cross_sections) {
     if (has_cross_sections) return file_.ignored_columns.push_back(columns_.name(column.index));
-    const column_values own = columns_.read(column, kinds_of_scans().luminosity);
-    values_.inverse_fb = columns_.complete(column, own, 1e-9, 1e9);
-    columns_.warn_of_remarks(column, kinds_of_scans().luminosity, own, file_.warnings);
+    values_.inverse_fb = read_with_remarks(column, kinds_of_scans().luminosity, 1e-9);
   }
 
   void read_points(const std::vector<double>& counts) {
@@ -292,7 +310,7 @@ scan_file scan_from_text(const std::string& path, std::string_view content,
   const std::string chosen = is_hepdata ? one_hepdata_table(path, content, file.warnings) : "";
   text_table table{path, is_hepdata ? chosen : content, names_scan_column};
   if (!command.empty() && std::none_of(table.names().begin(), table.names().end(),
-                                       [](const std::string& name) { return name == "sqrt_s_GeV"; }))
+                                       [](const std::string& name) { return key_of(name) == "sqrtsgev"; }))
     table.fail(
         0, "is a result of " + text::shown("qqbar " + command) + " without energies; one of qqbar scan serves as data");
   if (table.rows() > most_scan_rows)

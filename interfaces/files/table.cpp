@@ -1,6 +1,7 @@
 #include "table.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -37,7 +38,10 @@ text_table::text_table(std::string path, std::string_view content, const name_te
   const auto drop = [this](const auto& test) {
     rows_.erase(std::remove_if(rows_.begin(), rows_.end(), test), rows_.end());
   };
-  drop([](const record& r) { return is_comment(r.text); });
+  const auto is_remark = [](const record& r) { return is_comment(r.text); };
+  std::vector<record> remarks;
+  std::copy_if(rows_.begin(), rows_.end(), std::back_inserter(remarks), is_remark);
+  drop(is_remark);
   notice_alignment(above_);
   columns_ = cells_of(rows_[0].text, dialect_).size();
   header_ = find_header(path_, above_, dialect_, columns_, known);
@@ -45,6 +49,7 @@ text_table::text_table(std::string path, std::string_view content, const name_te
   // Files that were joined repeat their header.
   drop([this](const record& r) { return r.text == header_.source.text; });
   if (rows_.empty()) fail(0, "holds no row of numbers");
+  check_for_second_header(remarks, known);
   check_quotes();
   choose_decimal_mark();
 }
@@ -67,6 +72,11 @@ std::size_t text_table::find_first_row(const std::vector<record>& records, const
     if (!above.empty() && ++titles < most_title_lines && follows_header(above, records[i].text, is_known)) return i;
     if (starts_rows(records[i].text)) return i;
     above = records[i].text;
+  }
+  for (const record& r : records) {
+    const auto has = [&r](std::string_view mark) { return r.text.find(mark) != std::string_view::npos; };
+    if (text::leading_number(r.text) && (has("±") || has("+-") || has("+/-")))
+      fail(r.line, "has a value and its error in one cell; give the error a column of its own");
   }
   fail(0, "holds no row of numbers");
 }
@@ -123,6 +133,19 @@ void text_table::notice_alignment(const std::vector<record>& above) {
     return cells.size() == count;
   };
   if (std::all_of(rows_.begin(), rows_.end(), has_count)) dialect_ = aligned;
+}
+
+/// Files that were joined may have other units or another order of columns, under a header that is a comment.
+void text_table::check_for_second_header(const std::vector<record>& comments, const name_test& is_known) const {
+  for (const record& r : comments) {
+    if (r.line > rows_.back().line || r.text == header_.source.text) continue;
+    const table_header other = find_header(path_, {r}, dialect_, columns_, is_known);
+    if (other.names.empty() || other.names == header_.names) continue;
+    const cell_list words = cells_of(uncommented(r.text), dialect_), spaced = names_in(uncommented(r.text), {});
+    if (std::max(count_cells(words, is_known), count_cells(spaced, is_known)) >= 2)
+      fail(r.line,
+           text::shown(r.text) + " is another header among the rows; all rows must have the same columns and units");
+  }
 }
 
 /// Two stray quotes would make one cell of the rows between them.

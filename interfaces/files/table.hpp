@@ -27,6 +27,8 @@ class text_table {
   std::size_t rows() const { return rows_.size(); }
   std::size_t columns() const { return columns_; }
   std::size_t line_of(std::size_t row) const { return rows_[row].line; }
+  /// False if every point and comma in its numbers could separate thousands.
+  bool shows_decimal_mark() const { return decimal_mark_ != 0; }
 
   /// One cell for each row.
   cell_list cells(std::size_t column) const;
@@ -44,6 +46,7 @@ class text_table {
   void notice_alignment(const std::vector<record>& above);
   void choose_decimal_mark();
   void check_quotes() const;
+  void check_for_second_header(const std::vector<record>& comments, const name_test& is_known) const;
   /// `cells` gets one for each column.
   void split_row(std::size_t row, std::size_t needed, cell_list& cells) const;
 

@@ -130,6 +130,11 @@ std::tuple<double, double, double, double> moment_mass_tuple(const model& own, i
   return {r.mass, r.error, r.msbar_mass, r.msbar_error};
 }
 
+double pole_mass_of(const model& own) {
+  show(runtime::conversion_warnings_of(own.settings(), {scheme::pole}));
+  return own.common().pole_mass();
+}
+
 number_pair as_pair(const energy_range& range) { return {range.low, range.high}; }
 
 }  // namespace
@@ -155,7 +160,7 @@ void bind_models(py::module_& m) {
       .def("split", split_table)
       .def("continuum_error", derived_array<&model::continuum_error>)
       .def("threshold_range", [](const model& own) { return as_pair(own.common().threshold_range()); })
-      .def("pole_mass", [](const model& own) { return own.common().pole_mass(); })
+      .def("pole_mass", pole_mass_of)
       .def("alpha_s", [](const model& own) { return own.common().alpha_s(); })
       .def("valid_range", [](const model& own) { return as_pair(own.common().valid_range()); })
       .def("energy_level", of_level<&common::energy_level>, without_gil{})

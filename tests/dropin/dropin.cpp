@@ -140,6 +140,9 @@ TEST_CASE("a handler gets the warning of every number that should not be trusted
   CHECK(first_topic(top_at({}, 365)) == "high_velocity");
   CHECK(first_topic(QQt::ttbar_R_ratio(1000, {80, 350}, {171.5, 1.33}, QQt::N3LO)) == "energy_range");
   CHECK(first_topic(QQt::bbbar_residue(1, 1.5, 4.5, QQt::N3LO)) == "negative_value");
+  CHECK(first_topic(QQt::top_pole_mass(80, 171.5, QQt::N3LO)).empty());
+  CHECK(first_topic(QQt::top_pole_mass(80, 4.5, QQt::N3LO)) == "other_quark");
+  CHECK(first_topic(QQt::bottom_pole_mass(1.2, 4.5, QQt::N3LO)) == "large_coupling");
   QQt::set_warning_handler(before);
 }
 

@@ -40,6 +40,43 @@ TEST_CASE("an error has the unit of its value, and a per cent is one of its valu
   CHECK(first_error("$\\sqrt{s}$ [GeV],$\\sigma^{Born}$ [fb],error +,error -", "343,500,10,-10") == Approx(0.01));
 }
 
+TEST_CASE("the letters of a label are no unit, no side and no sign of a relative error") {
+  for (const std::string label :
+       {"sys_comb", "syst_stab", "sys_barrel", "sys_pileup", "sysNlo", "sys1", "sys_stab_fb"}) {
+    CAPTURE(label);
+    CHECK(first_error("E,sigma [fb],stat," + label, "343,500,6,8") == Approx(0.01));
+  }
+  CHECK(first_error("#: name: T\nE,SIG [FB],stat +,stat -,comb +,comb -", "343,500,6,-6,8,-8") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],staterrfb,sysJesUp,sysJesDown", "343,500,6,9,7") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],stat,sys_jes_rel", "343,500,6,0.016") == Approx(0.01));
+  CHECK(first_error("E,sigma [fb],stat,system", "343,500,10,2") == Approx(0.01));
+  CHECK_THROWS_WITH(samples::scan("E,sigma_comb,error\n343,0.5,0.01\n"), Contains("'sigma_comb' is not known"));
+}
+
+TEST_CASE("a ratio to the value is relative, and a total of the systematic errors replaces its parts") {
+  for (const std::string name : {"dsigma/sigma", "Δσ/σ", "error/sigma", "syst_frac", "fractional error"}) {
+    CAPTURE(name);
+    CHECK(first_error("E,sigma [fb]," + name, "343,500,0.02") == Approx(0.01));
+  }
+  CHECK(first_error("E,sigma [fb],dsigma/fb", "343,500,10") == Approx(0.01));
+  for (const std::string total : {"sys_total", "total syst"})
+    CHECK(first_error("E,sigma [fb],stat,sys1,sys2," + total, "343,500,6,4.8,6.4,8") == Approx(0.01));
+}
+
+TEST_CASE("a factor in the name of a column is never passed over") {
+  for (const std::string names : {"sigma [10^-3 pb],error", "sigma (x10^3) [pb],error", "sigma [0.1 pb],error",
+                                  "sigma [GeV/pb],error", "sigma,sys [10^{-3} pb]", "sigma,syst (‰)", "sigma,syst_ppm"})
+    CHECK_THROWS_WITH(samples::scan("E," + names + "\n343,500,10\n"), Contains("line 1") && Contains("has a factor"));
+  CHECK(first_error("E (in GeV),\"sigma (Born, fb)\",error", "343,500,10") == Approx(0.01));
+}
+
+TEST_CASE("joined files may repeat their header, but not change it") {
+  const std::string first = "# E sigma[pb] error\n343 0.5 0.1\n";
+  CHECK(samples::scan(first + first + "# E recalibrated here\n344 0.6 0.1\n").cross_sections.values.size() == 3);
+  for (const char* second : {"# E sigma[fb] error\n344 600 100\n", "# E error sigma[pb]\n344 0.1 0.6\n"})
+    CHECK_THROWS_WITH(samples::scan(first + second), Contains("line 3") && Contains("another header"));
+}
+
 TEST_CASE("HEPData's tables are read, and what is assumed is said") {
   const std::string head = "#: name: Table 1\n#: keyword observables: SIG\n#: RE,,E+ E- --> TOP TOPBAR\n";
   const std::string table =
@@ -71,7 +108,17 @@ TEST_CASE("no unit is passed over") {
     CHECK(samples::scan(std::string{"E,L,N\n"} + units + "343,2000,5\n").points.at(0).inverse_fb == 2);
   CHECK_THROWS_WITH(samples::scan("E,L,N\nGeV,1/pb,tops\n343,2000,5\n"), Contains("line 2"));
   CHECK(samples::scan("# luminosities are in pb^-1.\nE,L,N\n343,2000,5\n").warnings.has("unit_in_remark"));
+  for (const char* text :
+       {"# errors in %\nE,sigma,error\n343,0.5,2\n", "# Relative errors\nE,sigma,error\n343,0.5,0.02\n",
+        "# background in fb\nE,L,N,bkg\n343,1,5,73\n"})
+    CHECK(samples::scan(text).warnings.has("unit_in_remark"));
+  CHECK(samples::scan("# all in fb, at 68 % CL\nE,sigma [fb],error\n343,500,2\n").warnings.empty());
   CHECK(samples::scan("# 0.2 ab^-1 in all\nE,L,N\n343,200,5\n").warnings.empty());
+}
+
+TEST_CASE("a point in counts that may separate thousands is warned of") {
+  CHECK(samples::scan("E\tL\tN\n341\t10\t2.067\n").warnings.has("fractional_counts"));
+  CHECK(samples::scan("E\tL\tN\n341.5\t10\t2.067\n").warnings.empty());
 }
 
 TEST_CASE("no column is dropped in silence") {
@@ -108,6 +155,8 @@ TEST_CASE("scan data that could mean two things are refused") {
       {"E,L,N,background\n343,1,5,2%\n", "must be in pb"},
       {"E,L,N,spread\n343,1,5,0.2%\n", "spread_per_beam or spread_sqrt_s"},
       {"E,L,N,P(e-)\n343,1,5,-80\n", "must be between -1 and 1"},
+      {"E,L,N\n343\n344,1,6\n", "line 2: has one cell"},
+      {"E,sigma\n343,0.5 ± 0.1\n", "line 2: has a value and its error in one cell"},
       {"E,R,error\n343,1,0.1\n", "has the ratio R"},
       {"E,L,N,note\n343,1,5,\"a\n344,1,6,b\"\n", "opens a quote"},
       {"E\tL\teff\tN\n343\t1\t\t5\n344\t1\t\t6\n", "line 2: '' in column 'eff'"},

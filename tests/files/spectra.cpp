@@ -37,7 +37,7 @@ TEST_CASE("a header is found among comments, in any of the usual forms") {
 TEST_CASE("a header that is not understood is never replaced by positions") {
   for (const char* header :
        {"# xa xb rho\n", "# columns: left right rho\n", "# z_low z_high\n", "# the third column is a density\n",
-        "# z_low z_high rho\n", "xa xb rho\n", "z_low z_high rho(z) per bin\n"}) {
+        "# probability per unit z\n", "# z_low z_high rho\n", "xa xb rho\n", "z_low z_high rho(z) per bin\n"}) {
     CAPTURE(header);
     CHECK_THROWS_WITH(samples::spectrum(header + three_bins), Contains("line 1") && Contains("needs a header with"));
   }

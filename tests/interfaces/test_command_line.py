@@ -2,6 +2,7 @@ import csv
 import json
 import os
 import pty
+import re
 import resource
 import subprocess
 from xml.etree import ElementTree
@@ -91,6 +92,12 @@ def test_a_fit_with_a_figure_in_which_text_stays_text(cli):
     assert "# data = a\\x2c=b\\x0a.tsv\n" in cli.text("fit", [name], BEAMS, "--format csv")
 
 
+def test_a_title_with_characters_that_xml_forbids_leaves_a_well_formed_figure(cli):
+    cli.text("scan --plot title.svg --title", ["a\ufffeb\uffffc\x01d"])
+    texts = ["".join(node.itertext()) for node in ElementTree.parse(cli.folder / "title.svg").iter()]
+    assert any(re.fullmatch("a.?b.?c.?d", text) for text in texts)
+
+
 def test_a_figure_of_orders_with_a_band(cli):
     cli.text("scan --order lo,nlo,n2lo,n3lo --band --plot orders.svg")
     tags = [node.tag.split("}")[1] for node in ElementTree.parse(cli.folder / "orders.svg").iter()]
@@ -115,7 +122,6 @@ def test_a_figure_of_orders_with_a_band(cli):
         ("scan -o no/such/folder.tsv", "cannot write no/such/folder.tsv"),
         ("scan --plot figure.png", "ends in .svg"),
         ("scan --quark bottom --isr", "must be top for beams"),
-        ("width --order n3lo", "not known further"),
         ("forecast --sqrt-s 343", "cannot separate mass, width"),
         ("scan --width 2%", "to which a per cent could refer"),
         ("scan --mass 171pb", "in GeV or with a unit of that kind"),
@@ -150,9 +156,10 @@ def test_the_standard_output_is_added_to_under_any_name(cli):
 def test_a_link_stays_a_link_even_if_it_dangles(cli):
     (cli.folder / "link.svg").symlink_to("target.svg")
     assert "must not be the file of" in cli.error("scan -o link.svg --plot target.svg")
-    cli.text("alpha-s -o link.svg")
-    assert (cli.folder / "link.svg").is_symlink()
-    assert (cli.folder / "target.svg").read_text() == cli.text("alpha-s")
+    (cli.folder / "link.tsv").symlink_to("target.tsv")
+    cli.text("alpha-s -o link.tsv")
+    assert (cli.folder / "link.tsv").is_symlink()
+    assert (cli.folder / "target.tsv").read_text() == cli.text("alpha-s")
 
 
 def run_under_limit(cli, limit, size, arguments):
@@ -198,6 +205,25 @@ def test_every_row_of_a_sweep_is_checked(cli, arguments, warning):
     done = cli.run(arguments)
     assert done.returncode == 0 and warning in done.stderr and "# warning: " in done.stdout
     assert cli.run(arguments, "--threads 1").stderr == done.stderr
+
+
+def test_a_result_keeps_its_warnings_as_sentences_and_as_topics(cli):
+    text = cli.text("scan --sqrt-s 300 --format csv")
+    assert "the valid range, 324.9" in text and "\\x" not in text
+    assert cli.json("scan --sqrt-s 300")["warning_topics"] == ["energy_range", "negative_value"]
+    (cli.folder / "data.csv").write_text('E,L,N,"a, =1+1"\n341,10,2067,x\n344,10,9908,y\n')
+    assert "'a\\x2c =1+1'" in cli.text("fit data.csv --format csv")
+    assert cli.json("fit data.csv")["warning_topics"] == ["ignored_column"]
+    assert "--plot draws a figure" in cli.run("scan -o figure.svg").stderr
+
+
+def test_the_page_of_warnings_has_every_topic_of_the_source():
+    call = re.compile(r'(?:(?:list|warnings_?)\.add|\bwarn)\(\s*\{?"(\w+)",')
+    sources = [path for part in ("include", "interfaces") for path in (ROOT / part).rglob("*.[hc]pp")]
+    sources += (ROOT / "interfaces").rglob("*.py")
+    found = {topic for path in sources for topic in call.findall(path.read_text())}
+    page = (ROOT / "docs/warnings.md").read_text().split("## Topics")[1]
+    assert found == set(re.findall(r"`(\w+)`", " ".join(re.findall(r"^\|(.*?)\|", page, re.M))))
 
 
 def test_a_sound_scan_has_no_warning(cli):
@@ -268,8 +294,8 @@ def test_a_flag_replaces_only_what_it_names(cli):
     card = ["--card", ROOT / "examples/fcc_ee.toml"]
     error = by_quantity(cli.table("forecast", card, "--prior alpha_s=0.0001"), "mass_GeV")["error"]
     assert error == approx(0.00677, abs=5e-6)
-    done = cli.run("forecast", card, ["--data", ROOT / "tests/files/samples/fcc365.csv"])
-    assert done.returncode == 0 and "sqrt_s in the card" in done.stderr
+    with_data = cli.json("forecast", card, ["--data", ROOT / "tests/files/samples/fcc365.csv"])
+    assert with_data["scan"]["sqrt_s_GeV"][-1] == 365 and "error from prior on yukawa" in with_data["table"]["quantity"]
     assert cli.json("scan --spread-sqrt-s 0.4 --sqrt-s 344", card)["settings"]["spread_sqrt_s"] == 0.4
 
 

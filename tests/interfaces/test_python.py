@@ -89,6 +89,25 @@ def test_errors_name_their_cause(call, error, message):
         call()
 
 
+def test_an_option_cannot_be_assigned_since_that_would_change_nothing():
+    top = qqbar.Top()
+    with pytest.raises(AttributeError, match=r"replace\(mass="):
+        top.mass = 172
+    top.label = "mine"
+    assert top.label == "mine"
+
+
+def test_text_is_a_quantity_for_energies_and_for_the_error_of_a_moment():
+    top, bottom = qqbar.Top(), qqbar.Bottom(order="nlo")
+    assert top.cross_section("0.344 TeV", BEAMS) == top.cross_section(344, BEAMS)
+    assert bottom.mass_from_moment(10, 0.25, "1.4%") == approx(bottom.mass_from_moment(10, 0.25, 0.0035))
+
+
+def test_the_pole_mass_has_the_warnings_of_its_input():
+    with pytest.warns(qqbar.TrustWarning, match="set quark = bottom"):
+        assert qqbar.Top(mass=4.5, resonant_only=True).pole_mass > 6
+
+
 def test_lists_and_object_arrays_serve_wherever_numbers_do():
     top, bottom = qqbar.Top(), qqbar.Bottom(order="nlo")
     assert list(bottom.moment([9, 10]).total) == [bottom.moment(9).total, bottom.moment(10.0).total]

@@ -9,10 +9,11 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._beams import Beams, native
 from ._options import settings_of
-from ._types import Array, OptionValue, instance, integer, names_of, optional_real, real_array, real_pair
+from ._types import Array, OptionValue, instance, integer, names_of, optional_real, real_array, real_pair, text
 
 SomeModel = TypeVar("SomeModel", bound="Model")
 PARTS = ("s_wave", "p_wave", "electroweak", "nonresonant", "isr_constant")
+OPTION_NAMES = {"preset", *(row[0] for quark in ("top", "bottom") for row in _core.Settings(quark).options())}
 
 
 class Band(NamedTuple):
@@ -73,6 +74,11 @@ class Model:
             start.set("preset", options.pop("preset"))
         return type(self)(**({name: value for name, value, _, _ in start.options()} | options))
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in OPTION_NAMES:
+            raise AttributeError(f"qqbar: a model is immutable; replace({name}=...) gives another one")
+        super().__setattr__(name, value)
+
     def __getstate__(self) -> dict[str, OptionValue]:
         return self.options
 
@@ -98,7 +104,7 @@ class Model:
         """In pb, in the shape of `sqrt_s`; with `beams`, the observed one."""
         if isinstance(sqrt_s, float) and beams is None:
             return self._native.cross_section(sqrt_s)
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         return shaped(self._native.observed(native(beams), energies), energies)
 
     @overload
@@ -107,7 +113,7 @@ class Model:
     def r_ratio(self, sqrt_s: ArrayLike) -> Array: ...
     def r_ratio(self, sqrt_s: ArrayLike) -> float | Array:
         """The cross section over 4 pi alpha^2/(3 s)."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         return shaped(self._native.r_ratios(energies), energies)
 
     @overload
@@ -116,12 +122,12 @@ class Model:
     def left_right_asymmetry(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> Array: ...
     def left_right_asymmetry(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> float | Array:
         """A_LR = (sigma_L - sigma_R)/(sigma_L + sigma_R), whatever the polarisations of the model."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         return shaped(self._native.left_right_asymmetry(native(beams), energies), energies)
 
     def jacobian(self, sqrt_s: ArrayLike, parameters: Sequence[str], beams: Beams | None = None) -> Array:
         """The exact derivatives of the cross section in any real options; they run along a last axis."""
-        energies, names = real_array("sqrt_s", sqrt_s), names_of("parameters", parameters)
+        energies, names = energies_of(sqrt_s), names_of("parameters", parameters)
         return self._native.jacobian(native(beams), energies, names).reshape(*energies.shape, len(names))
 
     def scale_band(
@@ -132,7 +138,7 @@ class Model:
         mu_w: tuple[float, float] | None = None,
     ) -> Band:
         """The true extrema over a range of mu, by default 50 to 350 GeV for top and 3 to 10 GeV for bottom."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         scales = self._usual_mu_range if mu is None else real_pair("mu", mu)
         width_scales = None if mu_w is None else real_pair("mu_w", mu_w)
         table = self._native.scale_band(native(beams), energies, scales, width_scales)
@@ -140,7 +146,7 @@ class Model:
 
     def breakdown(self, sqrt_s: ArrayLike) -> dict[str, Array]:
         """For each part of the cross section, what LO, NLO, N2LO and N3LO add in pb, along a last axis."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         table = self._native.breakdown(energies).reshape(*energies.shape, 4, len(PARTS))
         return {name: table[..., k] for k, name in enumerate(PARTS)}
 
@@ -194,6 +200,13 @@ class Model:
         return for_each_level(self._native.wave_function_squared, n)
 
 
+def energies_of(sqrt_s: ArrayLike) -> Array:
+    """In GeV; text such as "0.344 TeV" is one energy."""
+    if isinstance(sqrt_s, str):
+        return np.array(_core.read_quantity("sqrt_s", text("sqrt_s", sqrt_s), "GeV"))
+    return real_array("sqrt_s", sqrt_s)
+
+
 def for_each_level(observable: Callable[[int], float], n: ArrayLike) -> float | Array:
     """In the shape of `n`."""
     levels = real_array("n", n)
@@ -228,12 +241,12 @@ class Top(Model):
     def continuum_error(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> Array: ...
     def continuum_error(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> float | Array:
         """Our estimate of the relative error of the cross section. It needs the option `continuum`."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         return shaped(self._native.continuum_error(native(beams), energies), energies)
 
     def split(self, sqrt_s: ArrayLike, beams: Beams | None = None) -> ContinuumSplit:
         """The shares of the threshold result and of the outer one in the cross section."""
-        energies = real_array("sqrt_s", sqrt_s)
+        energies = energies_of(sqrt_s)
         return ContinuumSplit(*(shaped(column, energies) for column in self._native.split(native(beams), energies).T))
 
     def lowest_energy(self, beams: Beams) -> float:
@@ -258,8 +271,13 @@ class Bottom(Model):
     def mass_from_moment(
         self, n: ArrayLike, value: ArrayLike, error: ArrayLike = 0.0, levels: int = 6, upper: float | None = None
     ) -> MomentMass:
-        """The mass at which the moment has this value; mu stays fixed. For lists, the members are arrays."""
+        """The mass at which the moment has this value; mu stays fixed. For lists, the members are arrays.
+
+        An error such as "1.4%" is that share of the value.
+        """
         rest = integer("levels", levels), optional_real("upper", upper)
+        if isinstance(error, str) and error.endswith("%"):
+            error = _core.read_quantity("error", text("error", error), "") * real_array("value", value)
 
         def row(k: float, measured: float, its_error: float) -> tuple[float, ...]:
             return self._native.mass_from_moment(integer("n", k), measured, its_error, *rest)
@@ -271,7 +289,7 @@ class PreparedBeams:
     """Beams at fixed energies, prepared once for many models near `reference`. Call it with a model."""
 
     def __init__(self, reference: Top, beams: Beams, sqrt_s: ArrayLike) -> None:
-        self._arguments = (reference, beams, real_array("sqrt_s", sqrt_s))
+        self._arguments = (reference, beams, energies_of(sqrt_s))
         self._native = native_model("reference", reference).prepare(native(beams), self._arguments[2])
 
     def __reduce__(self) -> tuple[type, tuple[Top, Beams, Array]]:

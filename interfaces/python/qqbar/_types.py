@@ -25,6 +25,8 @@ class TrustWarning(UserWarning):
 
 def warn(topic: str, message: str) -> None:
     """Issues a `TrustWarning` that points at the first caller outside this package."""
+    if topic == message:  # the notes of cards and flags, each of which is shown
+        topic = "unused_input"
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and str(frame.f_globals.get("__name__")).split(".")[0] in (__package__, "dataclasses"):
