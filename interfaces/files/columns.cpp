@@ -37,6 +37,28 @@ bool is_inside_word(std::string_view name, std::size_t at) {
          (is_small_letter(name[at]) || !is_small_letter(name[at - 1]));
 }
 
+/// HEPData writes the side of an error last, as in "stat [%] +".
+std::string_view without_side(std::string_view name) {
+  if (name.empty() || (name.back() != '+' && name.back() != '-')) return name;
+  const std::string_view rest = text::trimmed(name.substr(0, name.size() - 1));
+  return !rest.empty() && (rest.back() == ']' || rest.back() == ')') ? rest : name;
+}
+
+/// The sign in "lumi (2.1%)" belongs to its number, and is no unit of the column.
+std::string without_quoted_per_cent(std::string name) {
+  for (std::size_t at = name.find('%', 1); at != std::string::npos; at = name.find('%', at + 1)) {
+    const std::size_t before = name.find_last_not_of("0123456789.", at - 1);
+    const bool stands_alone =
+        before == std::string::npos || std::string_view{" ([,="}.find(name[before]) != std::string::npos;
+    if (text::is_digit(name[at - 1]) && stands_alone) name[at] = ' ';
+  }
+  return name;
+}
+
+bool are_sides(std::string_view up, std::string_view down) {
+  return up.size() > 2 && up.substr(up.size() - 2) == " +" && down == std::string{up.substr(0, up.size() - 1)} + "-";
+}
+
 bool has_power_of_ten(std::string_view name) {
   std::string spelling;
   for (const char c : name) {
@@ -64,7 +86,7 @@ bool has_more_than_unit_in_brackets(std::string_view name, const std::vector<nam
 
 std::vector<name_reading> readings_of(std::string_view written) {
   if (written.size() > longest_name) return {};
-  const std::string name = with_particles_spelled(std::string{written});
+  const std::string name = with_particles_spelled(without_quoted_per_cent(std::string{without_side(written)}));
   std::vector<name_reading> readings;
   for (std::size_t cut = name.size() - std::min(name.size(), longest_unit); cut < name.size(); ++cut) {
     const std::optional<unit> own = parse_unit(std::string_view{name}.substr(cut));
@@ -125,7 +147,7 @@ named_columns::named_columns(const text_table& table) : table_{table}, used_(tab
 }
 
 void named_columns::use(std::size_t column) {
-  if (has_power_of_ten(name(column)) || has_more_than_unit_in_brackets(name(column), readings_[column])) {
+  if (has_power_of_ten(name(column)) || has_more_than_unit_in_brackets(without_side(name(column)), readings_[column])) {
     table_.fail(table_.header().source.line,
                 "the column " + text::shown(name(column)) +
                     " has a factor or a unit that is not known; convert it to a plain unit, such as pb, fb or %");
@@ -141,7 +163,10 @@ std::optional<found_column> named_columns::find(const column_kind& kind) {
   }
   std::optional<found_column> found;
   for (std::size_t i = 0; i < readings_.size(); ++i) {
-    const std::optional<unit> written = used_[i] ? std::nullopt : kind.unit_in(readings_[i]);
+    // "luminosity +" and "luminosity -" are the sides of an error that comes from the luminosity.
+    const bool is_side =
+        (i + 1 < used_.size() && are_sides(name(i), name(i + 1))) || (i > 0 && are_sides(name(i - 1), name(i)));
+    const std::optional<unit> written = used_[i] || is_side ? std::nullopt : kind.unit_in(readings_[i]);
     if (!written) continue;
     if (found) {
       table_.fail(table_.header().source.line,

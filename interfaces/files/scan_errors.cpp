@@ -44,7 +44,8 @@ bool strip_end(std::string& key, key_parts ends) {
 
 /// A sign at either end of the name, or before its unit.
 int sign_in(std::string_view name) {
-  name = text::trimmed(name.substr(0, name.find_first_of("[(", 1)));
+  if (!name.empty() && name.back() != '+' && name.back() != '-')
+    name = text::trimmed(name.substr(0, name.find_first_of("[(", 1)));
   if (name.empty() || name.find("+-") != std::string_view::npos || name.find("+/-") != std::string_view::npos) return 0;
   return name.back() == '+' || name[0] == '+' ? 1 : name.back() == '-' || name[0] == '-' ? -1 : 0;
 }
@@ -225,7 +226,7 @@ class error_sum {
       columns_.table().fail(0, "the column " + text::shown(columns_.name(e.index)) +
                                    " needs a unit, since the cross sections have several");
     columns_.use(e.index);
-    if (!e.name.relative) columns_.warn_of_remarks({e.index, e.name.written}, kind, own, warnings_);
+    if (!e.name.relative && !is_hepdata_) columns_.warn_of_remarks({e.index, e.name.written}, kind, own, warnings_);
     std::vector<double> list;
     for (const std::optional<amount>& cell : own.cells) {
       const std::size_t row = list.size();

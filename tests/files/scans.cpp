@@ -92,6 +92,20 @@ TEST_CASE("HEPData's tables are read, and what is assumed is said") {
   CHECK_THROWS_WITH(samples::scan(head + table + table), Contains("line 8: starts the second of 2 tables"));
 }
 
+TEST_CASE("an error of HEPData may have any label") {
+  const auto error_with = [](const std::string& label, const std::string& size) {
+    return first_error("#: name: T\nSQRT(S) IN GEV,SIG IN FB,stat +,stat -,\"" + label + " +\",\"" + label + " -\"",
+                       "343,500,6,-6," + size + ",-" + size);
+  };
+  for (const char* label : {"Luminosity", "energy", "background", "lumi error", "sys,eff(b)", "JES (flavour)",
+                            "sys,lumi (2.1%)", "sys,barrel", "sys,pileup"}) {
+    CAPTURE(label);
+    CHECK(error_with(label, "8") == Approx(0.01));
+  }
+  CHECK(error_with("sys [%]", "1.6") == Approx(0.01));
+  CHECK(error_with("model [PB]", "0.008") == Approx(0.01));
+}
+
 TEST_CASE("counts are read whatever the layout and the alphabet") {
   const auto greek = read_scan(samples::path("eff_epsilon.csv"), {}).points;
   CHECK((greek.size() == 10 && greek[9].efficiency == 0.9));
