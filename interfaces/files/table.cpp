@@ -139,10 +139,12 @@ void text_table::notice_alignment(const std::vector<record>& above) {
 void text_table::check_for_second_header(const std::vector<record>& comments, const name_test& is_known) const {
   for (const record& r : comments) {
     if (r.line > rows_.back().line || r.text == header_.source.text) continue;
-    const table_header other = find_header(path_, {r}, dialect_, columns_, is_known);
-    if (other.names.empty() || other.names == header_.names) continue;
     const cell_list words = cells_of(uncommented(r.text), dialect_), spaced = names_in(uncommented(r.text), {});
-    if (std::max(count_cells(words, is_known), count_cells(spaced, is_known)) >= 2)
+    if (count_cells(spaced, is_plain_number) > 0 ||
+        std::max(count_cells(words, is_known), count_cells(spaced, is_known)) < 2)
+      continue;
+    const table_header other = find_header(path_, {r}, dialect_, columns_, is_known);
+    if (!other.names.empty() && other.names != header_.names)
       fail(r.line,
            text::shown(r.text) + " is another header among the rows; all rows must have the same columns and units");
   }
