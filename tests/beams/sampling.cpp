@@ -110,6 +110,12 @@ TEST_CASE("no events are drawn from a negative or vanishing cross section") {
   CHECK_THROWS_WITH((sampler{[](double q) { return q - 340; }, with_effects(1), 345}),
                     Contains("at least 0 to draw events"));
   CHECK_THROWS_AS((sampler{[](double) { return 0.0; }, with_effects(1), 345}), energy_error);
+  CHECK_THROWS((sampler{[](double q) { return q - 340; }, with_effects(0), 339}));
+  CHECK_THROWS((sampler{[](double q) { return q - 340; }, with_effects(2), 342}));
+  for (const int without_radiation : {0, 2}) {
+    const sampler above{[](double q) { return q - 340; }, with_effects(without_radiation), 345};
+    CHECK(above.cross_section() == Approx(5));
+  }
 }
 
 TEST_CASE("far above threshold, polarised draws with the continuum return to the peak as the convolution says") {

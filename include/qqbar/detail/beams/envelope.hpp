@@ -40,6 +40,7 @@ class envelope {
         grid_{std::move(grid)},
         values_{std::move(values)} {
     sample_cross_section();
+    require_positive_within_reach();
     divide();
     for (std::size_t i = 0; i + 1 < group_edges_.size(); ++i) {
       for (std::size_t j = 0; j + 1 < gauss_edges_.size(); ++j) {
@@ -109,11 +110,18 @@ class envelope {
     }
     energies_.push_back(edges.back());
     for (const double energy : energies_) samples_.push_back(grid_.interpolate(values_, energy));
-    const auto [least, most] = std::minmax_element(samples_.begin(), samples_.end());
-    if (*least < -1e-6 * *most) {
+  }
+
+  void require_positive_within_reach() const {
+    const energy_range reach = reach_of(beams_, sqrt_s_, spread_);
+    const auto first = std::lower_bound(energies_.begin(), energies_.end(), reach.low) - energies_.begin();
+    const auto last = std::upper_bound(energies_.begin(), energies_.end(), reach.high) - energies_.begin();
+    if (first >= last) return;
+    const auto least = std::min_element(samples_.begin() + first, samples_.begin() + last);
+    if (*least < -1e-6 * *std::max_element(samples_.begin(), samples_.end())) {
       reject("cross section", *least, "pb",
              "at least 0 to draw events; it has this value at sqrt_s = " +
-                 quantity(energies_[least - samples_.begin()], "GeV"));
+                 quantity(energies_[least - samples_.begin()], "GeV") + ", which a higher lowest_energy may leave out");
     }
   }
 
