@@ -3,6 +3,7 @@
 
 #include <qqbar/detail/input.hpp>
 #include <qqbar/detail/qcd/coupling.hpp>
+#include <qqbar/detail/qcd/mass_trust.hpp>
 
 namespace qqbar {
 
@@ -12,6 +13,14 @@ template <class Parameters>
 auto alpha_s(const Parameters& p) {
   detail::check_parameters(p);
   return detail::strong_coupling(p);
+}
+
+/// Says if that coupling is too large for the series of its running.
+template <class Parameters>
+warning_list alpha_s_warnings(const Parameters& p) {
+  warning_list list;
+  detail::warn_about_running(list, "mu", value_of(p.mu), value_of(alpha_s(p)));
+  return list;
 }
 
 }  // namespace qqbar

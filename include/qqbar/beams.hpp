@@ -44,6 +44,18 @@ auto limits_at(const Source& source, const beams& b, const std::vector<double>& 
   return limits;
 }
 
+/// For a cut that the user has not asked for. Beyond three standard deviations it takes 0.1 % of the luminosity.
+inline void warn_if_spread_is_cut(warning_list& list, const beams& b, double cut, const std::vector<double>& sqrt_s) {
+  if (cut <= b.lowest_energy.value_or(0)) return;
+  for (const double q : sqrt_s) {
+    if (q - 3 * b.spread->at(q) >= cut) continue;
+    list.add("lowest_energy", [&] {
+      return "the spread at sqrt_s = " + quantity(q, "GeV") + " reaches below the valid range, and the cross section " +
+             "counts as zero below " + quantity(cut, "GeV");
+    });
+  }
+}
+
 }  // namespace detail
 
 /// Beams at fixed nominal energies, prepared once for many sources. Each source gets what a direct call would give it:
@@ -171,8 +183,8 @@ double lowest_energy_of(const Source& given, const beams& b) {
                                          [&](const auto& source) { return detail::limits_of(source, b).nominal.low; });
 }
 
-/// Reasons not to trust `observed`, the observed cross sections at these energies: those of the source, and a
-/// `lowest_energy` that the valid range has raised.
+/// Reasons not to trust `observed`, the observed cross sections at these energies: those of the source, a
+/// `lowest_energy` that the valid range has raised, and a spread that the valid range cuts off.
 template <class Source>
 warning_list observed_warnings(const Source& source, const beams& b, const std::vector<double>& sqrt_s,
                                const std::vector<detail::scalar_of<Source>>& observed) {
@@ -190,6 +202,8 @@ warning_list observed_warnings(const Source& source, const beams& b, const std::
                                    " lies below the valid range, so the cross section counts as zero below " +
                                    detail::quantity(cut, "GeV")});
   }
+  if (b.spread && !b.radiation && !b.spectrum)
+    detail::warn_if_spread_is_cut(list, b, lowest_energy_of(source, b), sqrt_s);
   return list;
 }
 

@@ -41,18 +41,22 @@ warning_list mass_warnings(const Parameters& p, scheme from) {
   return list;
 }
 
-/// Of `convert_mass`: those, a doubtful scale of the result, and a large coupling.
+/// Of `convert_mass`: those, a doubtful scale of the result, and a `mu` that does not suit the series.
 template <class Parameters>
 warning_list conversion_warnings(Parameters p, scheme from, const mass_definition& to) {
-  p.run_msbar = p.run_msbar || detail::is_msr(from) || detail::is_msr(to.scheme);
+  const bool evolves = detail::is_msr(from) || detail::is_msr(to.scheme);
+  p.run_msbar = p.run_msbar || evolves;
   warning_list list = mass_warnings(p, from);
   detail::warn_about_coupling(list, value_of(detail::strong_coupling(detail::checked(p))), value_of(p.mu));
+  if (!evolves && (from == scheme::msbar_shift) != (to.scheme == scheme::msbar_shift)) {
+    detail::warn_about_far_mu(list, value_of(p.mu), value_of(p.mass));
+  }
   if (!to.scale) return list;
   if (to.scheme == scheme::msbar_shift) {
     if (!p.run_msbar) detail::warn_about_msbar_scale(list, *to.scale, value_of(p.mass));
   } else if (detail::is_msr(to.scheme)) {
     detail::warn_about_msr_scale(list, *to.scale, value_of(p.mass));
-  } else if (!detail::has_subtraction_scale(to.scheme)) {
+  } else if (!detail::uses_scheme_scale(to.scheme)) {
     list.add({"ignored_scale",
               "the scheme " + std::string{name_of(to.scheme)} + " has no scale, so that of the result is ignored"});
   }

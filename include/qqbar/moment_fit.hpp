@@ -131,9 +131,9 @@ inline warning_list moment_number_warnings(int n) {
   constexpr int lowest = 5, highest = 20;
   warning_list list;
   if (n < lowest || n > highest) {
-    list.add({"moment_number", "n = " + detail::quantity(n) + " lies outside 5 to 20: the mass lacks large " +
-                                   (n < lowest ? "relativistic" : "non-perturbative") +
-                                   " terms, which no error includes"});
+    list.add(
+        {"moment_number", "n = " + detail::quantity(n) + " lies outside 5 to 20: the predicted moment lacks large " +
+                              (n < lowest ? "relativistic" : "non-perturbative") + " terms, which no error includes"});
   }
   return list;
 }

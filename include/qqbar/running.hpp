@@ -8,6 +8,7 @@
 #include <string>
 
 #include <qqbar/detail/qcd/coupling.hpp>
+#include <qqbar/detail/qcd/mass_trust.hpp>
 #include <qqbar/warning.hpp>
 
 namespace qqbar {
@@ -121,12 +122,8 @@ class running {
 
   static void require_scale(const char* name, const T& mu) { detail::require_between(name, mu, "GeV", 0.1, 1e19); }
 
-  /// At 1/2, which is near 1 GeV, the fifth loop moves the coupling by 0.5 % and a mass by 1 %.
   static void warn_if_strong(warning_list& list, const char* name, const T& mu, const T& alpha_s) {
-    if (alpha_s <= 0.5 || !list.empty()) return;
-    list.add({"large_coupling", "alpha_s = " + detail::quantity(value_of(alpha_s)) + " at " + name + " = " +
-                                    detail::quantity(value_of(mu), "GeV") +
-                                    " exceeds 0.5, where the series for the running fails; stay above 1 GeV"});
+    detail::warn_about_running(list, name, value_of(mu), value_of(alpha_s));
   }
 
   int checked_flavours(const char* name, std::optional<int> given, const T& mu, int quark = 3) const {

@@ -131,10 +131,11 @@ T top_width_error(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_sh
   return detail::error_of_width(top_width(p, mass_scheme, at), p, mass_scheme);
 }
 
-/// Of `top_width`: those of its mass, and inputs that it does not follow.
+/// Of `top_width`: those of its mass, a `mu` far from it, and inputs that it does not follow.
 template <class T>
 warning_list top_width_warnings(const top_parameters<T>& p, scheme mass_scheme = scheme::ps_shift) {
   warning_list list = mass_warnings(p, mass_scheme);
+  detail::warn_about_far_mu(list, value_of(p.mu), value_of(p.mass));
   detail::warn_about_yukawa(list, value_of(p.yukawa_factor), 0);
   constexpr top_parameters<> usual{};
   if (p.width_form != width_form::complete && (p.m_bottom != usual.m_bottom || p.w_width != usual.w_width)) {

@@ -21,7 +21,10 @@ std::tuple<double, double, double, double> mass_tuple(const Result& r) {
 }
 
 void bind_conversions(py::module_& m) {
-  m.def("alpha_s_of", &runtime::alpha_s_of);
+  m.def("alpha_s_of", [](const settings& s) {
+    show(runtime::alpha_s_warnings_of(s));
+    return runtime::alpha_s_of(s);
+  });
   m.def("read_measurement", &runtime::read_quantity);
   m.def("top_width_of", [](const settings& s, const std::optional<std::string>& at, bool error) {
     const double value = (error ? runtime::top_width_error_of : runtime::top_width_of)(s, order_or_highest(at));

@@ -22,6 +22,12 @@ double alpha_s_of(const settings& s) {
   return std::visit([](const auto& p) { return alpha_s(p); }, s.parameters);
 }
 
+warning_list alpha_s_warnings_of(const settings& s) {
+  warning_list list = mass_warnings_of(s);
+  list.add(std::visit([](const auto& p) { return alpha_s_warnings(p); }, s.parameters));
+  return list;
+}
+
 double top_width_of(const settings& s, std::optional<order> at) {
   return top_width(s.top("a width"), s.configuration.scheme, at);
 }

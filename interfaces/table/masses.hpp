@@ -16,6 +16,7 @@ namespace qqbar::runtime {
 class model;
 
 double alpha_s_of(const settings& s);
+warning_list alpha_s_warnings_of(const settings& s);
 /// Unset, the order is the highest of the form of the width.
 double top_width_of(const settings& s, std::optional<order> at);
 double top_width_error_of(const settings& s, std::optional<order> at);

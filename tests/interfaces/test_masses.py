@@ -61,6 +61,11 @@ def test_a_far_msbar_scale_warns_and_names_run(cli):
         ("run --mu 2,0.8,3", "at mu = 0.8 GeV exceeds 0.5"),
         ("run --mu 2 --mass 0.14 --mass-scale 0.8", "at mass_scale = 0.8 GeV"),
         ("run --mu 2 --flavours 3 --threshold-factor 0.6", "threshold_factor * charm_mass"),
+        ("alpha-s --mu 3,0.7,2", "exceeds 0.5"),
+        ("moments --n 10,40", "non-perturbative"),
+        ("scan --sqrt-s 344 --scheme pole --scheme-scale 30", "scheme_scale is ignored"),
+        ("mass --mass 163 --scheme msbar --to ps --mu 80,8", "factor 10"),
+        ("width --mu 80,8", "factor 10"),
         ("width --m-bottom 4.5", "only with width_form = complete"),
     ],
 )
@@ -73,6 +78,7 @@ def test_python_warns_of_the_same_and_ordinary_input_is_silent(cli):
     for topic, call in [
         ("large_coupling", lambda: qqbar.Running().alpha_s([2, 0.8])),
         ("large_coupling", lambda: qqbar.Running().mass(0.8, mass=0.093, mass_scale=2)),
+        ("large_coupling", lambda: qqbar.alpha_s(0.7)),
         ("low_scale", lambda: qqbar.leptonic_width(qqbar.Bottom(mu=2.5))),
         ("excited_level", lambda: qqbar.mass_from_level(qqbar.Bottom(), 10.0234, n=2)),
     ]:

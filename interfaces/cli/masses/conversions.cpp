@@ -62,7 +62,7 @@ outcome report_width(const arguments& args) {
 
 outcome report_alpha_s(const arguments& args) {
   report r = sweep{args}.tabulate("alpha-s", 1, {"alpha_s_at_mu"}, [](const runtime::settings& s) {
-    warn(runtime::mass_warnings_of(s));
+    warn(runtime::alpha_s_warnings_of(s));
     return std::vector<double>{runtime::alpha_s_of(s)};
   });
   r.headline = {"quark", "mu", "alpha_s", "mu_alpha_s", "light_flavours"};

@@ -100,6 +100,7 @@ outcome report_moments(const arguments& args) {
         values.insert(values.end(),
                       {1.0 * n, m.total, m.resonances, m.continuum, upper.value_or(2 * model.common().threshold())});
         warnings.add(model.bottom("moments").moment_warnings(m, levels));
+        warnings.add(moment_number_warnings(n));
       }
     }
     warn(warnings);

@@ -37,6 +37,24 @@ inline void warn_about_coupling(warning_list& list, double alpha_s, double mu) {
   });
 }
 
+/// At 1/2, which is near 1 GeV, the fifth loop moves the coupling by 0.5 % and a mass by 1 %.
+inline void warn_about_running(warning_list& list, const char* name, double mu, double alpha_s) {
+  if (alpha_s <= 0.5 || list.has("large_coupling")) return;
+  list.add({"large_coupling", "alpha_s = " + quantity(alpha_s) + " at " + name + " = " + quantity(mu, "GeV") +
+                                  " exceeds 0.5, where the series for the running fails; stay above 1 GeV"});
+}
+
+/// For a series whose only scale is the mass. At a factor 10, a converted top mass is off by 50 to 200 MeV.
+inline void warn_about_far_mu(warning_list& list, double mu, double mass) {
+  constexpr double widest_ratio = 10;
+  if ((mu <= widest_ratio * mass && mass <= widest_ratio * mu) || list.has("other_quark")) return;
+  list.add({"far_mu", "mu = " + quantity(mu, "GeV") + " is more than a factor 10 from the mass, " +
+                          quantity(mass, "GeV") + ", so the series misses large logarithms"});
+}
+
+/// Whether the mass has a scale of its own.
+constexpr bool uses_scheme_scale(scheme s) { return has_subtraction_scale(s) || s == scheme::msbar_shift; }
+
 template <class Parameters>
 void warn_about_mass(warning_list& list, const Parameters& p, scheme mass_scheme) {
   constexpr bool is_top = is_top_parameters<Parameters>;
@@ -59,6 +77,10 @@ void warn_about_mass(warning_list& list, const Parameters& p, scheme mass_scheme
       return "no coupling can be matched to light_flavours = " + quantity(p.light_flavours) +
              ": alpha_s is taken as that of such a world";
     });
+  }
+  if (!uses_scheme_scale(mass_scheme) && p.scheme_scale && *p.scheme_scale != 0) {
+    list.add({"ignored_scale",
+              "the scheme " + std::string{name_of(mass_scheme)} + " has no scale, so scheme_scale is ignored"});
   }
   if (is_msr(mass_scheme) && p.scheme_scale) warn_about_msr_scale(list, value_of(*p.scheme_scale), mass);
   if (mass_scheme == scheme::msbar_shift && p.scheme_scale && !p.run_msbar) {
