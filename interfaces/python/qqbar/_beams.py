@@ -127,7 +127,8 @@ class Beams:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # Version 1.0 took any object as a flag.
-        Beams.__init__(self, **(state | {name: bool(state[name]) for name in ("isr", "isr_constant") if name in state}))
+        flags: dict[str, Any] = {name: bool(state[name]) for name in ("isr", "isr_constant") if name in state}
+        Beams.__init__(self, **(state | flags))
 
     @cached_property
     def _native(self) -> _core.Beams:
