@@ -14,6 +14,7 @@ using svg::axis, svg::canvas, svg::extent, svg::printed;
 using pixel = std::pair<double, double>;
 
 constexpr double page_width = 960, left = 120, right = 928, frame_height = 464, lower_panel = 130;
+constexpr std::size_t many_points = 200;
 
 /// Many curves get a ramp.
 std::string colour_of(const figure& f, std::size_t index) {
@@ -52,7 +53,7 @@ std::vector<pixel> pixels(const axis& x, const axis& y, const std::vector<double
 }
 
 void draw_points(canvas& page, const data_points& data, const axis& x, const axis& y) {
-  const double radius = data.x.size() > 200 ? 1.5 : data.x.size() > 40 ? 3 : 5;
+  const double radius = data.x.size() > many_points ? 1.5 : data.x.size() > 40 ? 3 : 5;
   for (std::size_t i = 0; i < data.x.size(); ++i) {
     const double error = i < data.error.size() ? y(data.y[i]) - y(data.y[i] + data.error[i]) : 0;
     page.point(x(data.x[i]), y(data.y[i]), error, data.colour, radius);
@@ -60,6 +61,13 @@ void draw_points(canvas& page, const data_points& data, const axis& x, const axi
 }
 
 void draw_curves(canvas& page, const figure& f, const axis& x, const axis& y) {
+  // Crowded points would hide the curves, so they lie below them.
+  const auto draw_data = [&](bool crowded) {
+    for (const data_points* data : all_data(f)) {
+      if ((data->x.size() > many_points) == crowded) draw_points(page, *data, x, y);
+    }
+  };
+  draw_data(true);
   for (std::size_t k = 0; k < f.curves.size(); ++k) {
     const curve& c = f.curves[k];
     std::vector<pixel> outline = pixels(x, y, c.x, c.low);
@@ -75,7 +83,7 @@ void draw_curves(canvas& page, const figure& f, const axis& x, const axis& y) {
     for (std::size_t i = 0; c.marked && i < nodes.size(); ++i)
       page.point(nodes[i].first, nodes[i].second, 0, c.colour, 4);
   }
-  for (const data_points* data : all_data(f)) draw_points(page, *data, x, y);
+  draw_data(false);
 }
 
 class legend {

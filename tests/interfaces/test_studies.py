@@ -200,6 +200,7 @@ def test_the_expected_scan_is_data_from_which_a_fit_finds_the_truth(cli, linear)
     assert (column(result)["value"], column(result, "background")["value"]) == approx((171.5, 1), abs=1e-4)
     assert column(result) | {"value": 0} == approx(column(linear) | {"value": 0}, rel=0.01, abs=1e-6)
     assert any("luminosity spectrum" in row for row in column(result))
+    assert "\nnuisance parameter & pull & error" in (cli.folder / "out/nuisances.tex").read_text()
     assert "P(e−, e+) = (−80%, +30%)" in texts_in(cli.folder / "out/fit.svg")
 
 
@@ -275,7 +276,7 @@ def test_data_on_the_command_line_replace_the_scan_of_a_card(cli):
 def test_a_fit_warns_of_what_its_card_has_and_its_data_lack(cli, linear):
     for lacking in ("efficiency", "background_pb", "polarisation_positron", None):
         data = write_columns(cli, "data.csv", {name: own for name, own in linear["scan"].items() if name != lacking})
-        done = cli.run("fit", data, card(LINEAR), "--free mass --nuisance background:final_state=none")
+        done = cli.run("fit", data, card(LINEAR), "--free mass --nuisance background:final_state=none --order lo")
         lost = set(re.findall(r"the data have no column (\w+)", done.stderr))
         assert done.returncode == 0 and lost == ({lacking.removesuffix("_pb")} if lacking else set())
     with pytest.warns(qqbar.TrustWarning, match="no column efficiency"):

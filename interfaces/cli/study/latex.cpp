@@ -79,6 +79,7 @@ std::pair<std::string, double> heading_of_column(std::string name, const symbols
     return found;
   };
   if (name == "final_state") return {"final state", 1};
+  if (name == "nuisance") return {"nuisance parameter", 1};
   const std::string unit = drop("_GeV") ? " [GeV]" : drop("_pb") ? " [pb]" : "";
   if (name != "width_error" || !unit.empty()) {
     if (drop("_error")) return {"error of " + names.of(name) + names.error_unit(name), names.error_scale(name)};

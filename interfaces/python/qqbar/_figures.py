@@ -34,8 +34,9 @@ def colour_of(item: dict[str, Any], otherwise: str) -> str:
 
 def draw_series(axes: Any, series: dict[str, Any]) -> Any:
     marker, size = MARKERS[(series["colour"] or 0) % len(MARKERS)], 4.5 if len(series["x"]) <= 40 else 2
-    errors = series["error"] or None
-    return axes.errorbar(series["x"], series["y"], errors, fmt=marker, markersize=size, color=colour_of(series, "k"))
+    style = {"fmt": marker, "markersize": size, "color": colour_of(series, "k")}
+    layer = 1 if len(series["x"]) > 200 else 3  # crowded points would hide the curves
+    return axes.errorbar(series["x"], series["y"], series["error"] or None, zorder=layer, **style)
 
 
 def draw_curve(axes: Any, curve: dict[str, Any], layer: int) -> Any:
@@ -93,7 +94,8 @@ def draw_graph(figure: Any, drawing: dict[str, Any]) -> None:
         panels[1].set_ylabel(mathtext(drawing["ratio_label"]))
         figure.align_ylabels()
     panels[-1].set_xlabel(mathtext(drawing["x_label"]))
-    make_room_for_legend(figure, axes)
+    if drawing["notes"]:
+        make_room_for_legend(figure, axes)
 
 
 def draw_bars(figure: Any, drawing: dict[str, Any]) -> None:
