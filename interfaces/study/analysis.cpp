@@ -40,10 +40,11 @@ profile profile_of(const runtime::fitter& fitter, findings& found, const std::st
 contours contours_of(const runtime::fitter& fitter, findings& found, const std::string& x, const std::string& y) {
   contours own{place_of(found.fit, x), place_of(found.fit, y), {}};
   own.lines = fitter.contours(found.data, found.fit.names[own.x], found.fit.names[own.y]);
-  for (const contour_line& line : own.lines) {
-    if (line.missing == 0) continue;
-    found.warnings.add({"open_contour", "the contour in " + x + " and " + y + " was not found in " +
-                                            std::to_string(line.missing) + " directions, as at a limit of the model"});
+  int missing = 0;
+  for (const contour_line& line : own.lines) missing += line.missing;
+  if (missing > 0) {
+    found.warnings.add({"open_contour", std::to_string(missing) + " points of the contours in " + x + " and " + y +
+                                            " were not found, as at a limit of the model"});
   }
   return own;
 }

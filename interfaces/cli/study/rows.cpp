@@ -96,7 +96,7 @@ study::run run_of(const arguments& entry, std::set<std::string>& names) {
   return r;
 }
 
-struct scan_plan {
+struct planned_runs {
   std::vector<study::run> shared, added;  ///< the runs that divide the scan, and those with energies of their own
   std::vector<study::final_state> final_states;
   std::optional<double> luminosity;  ///< of the option, if a run uses it
@@ -116,9 +116,9 @@ void fill_run(study::run& r, const study::numbers& sqrt_s, double inverse_fb) {
   r.inverse_fb.assign(sqrt_s.size(), inverse_fb / static_cast<double>(sqrt_s.size()));
 }
 
-scan_plan plan_of(const arguments& args) {
+planned_runs planned_runs_of(const arguments& args) {
   std::set<std::string> names;
-  scan_plan plan{{}, {}, final_states_of(args, names), {}};
+  planned_runs plan{{}, {}, final_states_of(args, names), {}};
   const study::numbers sqrt_s = args.range("sqrt_s", args.has("optimise") ? "338:350:0.125" : "340:344.5:0.5");
   for (const arguments& entry : args.entries("run")) {
     const bool is_added = entry.has("sqrt_s");
@@ -211,7 +211,7 @@ runtime::scan_data planned_rows_of(const arguments& args, report& record) {
   if (args.has("data")) warn("the scan of the command line replaces " + args.label("data"));
   if (args.has("covariance") && (args.typed("covariance") || !args.has("data")))
     reject_scan(args.label("covariance") + " has a meaning only with --data");
-  const scan_plan plan = plan_of(args);
+  const planned_runs plan = planned_runs_of(args);
   if (plan.luminosity) record.record("luminosity", *plan.luminosity);
   if (!args.has("final_state")) {
     record.record("efficiency", plan.final_states[0].efficiency);
@@ -225,7 +225,7 @@ runtime::scan_data planned_rows_of(const arguments& args, report& record) {
 }
 
 runtime::scan_data optimised_rows_of(const arguments& args, const runtime::fitter& fitter) {
-  scan_plan plan = plan_of(args);
+  planned_runs plan = planned_runs_of(args);
   scan_request request;
   for (const std::string& name : args.words("optimise")) request.parameters.push_back(study::parameter_name(name));
   request.points = args.integer("points", 4, 1, 300);

@@ -45,7 +45,7 @@ template <class Model, class Options>
 class model_source final : public fit_source {
  public:
   /// Of `named` it takes the names and longest steps.
-  model_source(Model model, Options options, std::vector<model_parameter> named, qqbar::beams b,
+  model_source(Model model, Options options, const std::vector<model_parameter>& named, const qqbar::beams& b,
                const fit_settings& settings)
       : model_{std::move(model)},
         options_{std::move(options)},
@@ -56,8 +56,8 @@ class model_source final : public fit_source {
           "qqbar: standard_model_width and msbar_mass need a model with top parameters and a configuration"};
     }
     if constexpr (has_top_options<Model>) conversion_scale_ = model_.parameters().mu;
-    parameters = std::move(named);
-    beams = std::move(b);
+    parameters = named;
+    beams = b;
     describe(settings);
   }
 
@@ -250,11 +250,12 @@ class model_source final : public fit_source {
 
 /// The model over plain numbers, as a source.
 template <class Model, class Options>
-std::shared_ptr<const fit_source> make_source(const Model& model, Options options, std::vector<model_parameter> named,
-                                              const beams& b, const fit_settings& settings) {
+std::shared_ptr<const fit_source> make_source(const Model& model, Options options,
+                                              const std::vector<model_parameter>& named, const beams& b,
+                                              const fit_settings& settings) {
   auto plain = model.with(scalar_cast<double>(model.parameters()));
-  return std::make_shared<const model_source<decltype(plain), Options>>(std::move(plain), std::move(options),
-                                                                        std::move(named), b, settings);
+  return std::make_shared<const model_source<decltype(plain), Options>>(std::move(plain), std::move(options), named, b,
+                                                                        settings);
 }
 
 }  // namespace qqbar::detail
