@@ -184,6 +184,17 @@ TEST_CASE("a generator refuses what has no events") {
   CHECK_THROWS_WITH(runtime::event_source(model_with("bottom", ""), {}, 10, {}), Contains("top for events"));
 }
 
+TEST_CASE("narrow tops have events wherever the beams reach no negative cross section") {
+  const any_top top = top_with({171.5, 0.1});
+  REQUIRE(top.cross_section(339.5) < 0);
+  const event_generator generator{top, {}, 343.75};
+  double worst = 0;
+  support::for_events(generator, 20000, [&](const event& e) { worst = std::max(worst, worst_mismatch(e, 343.75)); });
+  CHECK(worst < 1e-9);
+  CHECK(generator.bound_violations() == 0);
+  CHECK_THROWS_WITH(event_generator(top, {initial_state_radiation{}}, 343.75), Contains("lowest_energy"));
+}
+
 TEST_CASE("a generator warns far below the peak, where most tops are off shell, and of a doubtful mass") {
   const any_top top = top_with({});
   const event_generator low{top, {}, 336.9};

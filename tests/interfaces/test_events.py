@@ -195,6 +195,10 @@ def test_python_broadcasts_pickles_and_refuses():
     assert len(generator.draw(0, 1)) == generator.bound_violations == 0
     with pytest.raises(ValueError, match="did you mean w_plus"):
         qqbar.EventGenerator(top, 344, wplus="muon")
+    with pytest.raises(TypeError, match="w_plus = .*must be one name"):
+        qqbar.EventGenerator(top, 344, w_plus=["muon", "tau"])
+    assert eval(repr(generator), vars(qqbar)).options == generator.options
+    assert eval(repr(table), vars(qqbar)).vertex(-2, 20) == table.vertex(-2, 20)
     with pytest.raises(ValueError, match="seed = -1"):
         generator.draw(1, -1)
     with pytest.raises(ValueError, match="top for events"):

@@ -10,7 +10,7 @@ from . import _core
 from ._beams import Beams, native
 from ._green import GreenFunction, GreenTable, origin_green, top_model
 from ._models import Top
-from ._types import Array, OptionValue, real
+from ._types import Array, OptionValue, real, wrong_type
 
 __all__ = ["EventGenerator", "Events", "GreenFunction", "GreenTable", "origin_green"]
 
@@ -71,6 +71,9 @@ class EventGenerator:
     """
 
     def __init__(self, top: Top, sqrt_s: float, beams: Beams | None = None, **options: OptionValue) -> None:
+        for name, value in options.items():
+            if value is not None and not np.isscalar(value):
+                raise wrong_type(name, value, "one name, number or flag")
         self._arguments = (top, real("sqrt_s", sqrt_s), beams)
         self._native = _core.EventSource(top_model(top, "events"), native(beams), self._arguments[1], options)
 
@@ -99,6 +102,9 @@ class EventGenerator:
         rows = self._native.draw(real("count", count), real("seed", seed), real("skip", skip)).view(EVENT)
         whole = {name: rows[name] for name in ("x1", "x2", "reduced_energy", "weight", "helicity")}
         return Events(**whole, **{name: rows["particles"][name] for name in PARTICLE.names or ()})
+
+    def __repr__(self) -> str:
+        return f"EventGenerator({', '.join(f'{name}={value!r}' for name, value in self.__getstate__().items())})"
 
     def __getstate__(self) -> dict[str, Any]:
         return dict(zip(("top", "sqrt_s", "beams"), self._arguments, strict=True)) | self.options

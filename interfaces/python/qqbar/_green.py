@@ -61,6 +61,9 @@ class GreenFunction:
         values: Complex = like(energies, self._native.values(text("wave", wave), energies, momenta, times_free))
         return values
 
+    def __repr__(self) -> str:
+        return f"GreenFunction({self.top!r}, {self.colour!r})"
+
     def __getstate__(self) -> dict[str, Any]:
         return {"top": self.top, "colour": self.colour}
 
@@ -86,6 +89,9 @@ class GreenTable:
         masses, momenta = paired("pair_mass", pair_mass, momentum)
         values: Array = like(masses, self._native.weights(masses, momenta, optional_real("outside", outside)))
         return values
+
+    def __repr__(self) -> str:
+        return f"GreenTable({self.green!r}, {self.energies!r})"
 
     def __getstate__(self) -> dict[str, Any]:
         return {"green": self.green, "energies": self.energies}
