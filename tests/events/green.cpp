@@ -217,4 +217,7 @@ TEST_CASE("the Green function refuses what it cannot solve, and warns where it i
   CHECK_THROWS_WITH(green_table(g, {5, -5}), Contains("highest energy of the table = -5 GeV"));
   CHECK(g.warnings(10).empty());
   CHECK(g.warnings(100).has("energy_range"));
+  top_parameters<> low_scale;
+  low_scale.mu = 10;
+  CHECK(green_function{top_with(low_scale)}.warnings(0).has("far_mu"));
 }

@@ -101,11 +101,12 @@ inline void warn_if_relativistic(warning_list& list, double energy, double mass)
 /// Of the pole mass and the potential.
 template <class Model>
 warning_list pair_warnings(const Model& model) {
-  const double light_mass = value_of(model.parameters().light_mass);
   warning_list list;
-  warn_about_mass(list, plain_parameters(model), model.configuration().scheme);
-  if (light_mass > 0 && model.configuration().order != order::lo) {
-    list.add({"light_mass", "light_mass = " + quantity(light_mass, "GeV") +
+  const top_parameters<> p = plain_parameters(model);
+  warn_about_mass(list, p, model.configuration().scheme);
+  warn_about_far_mu(list, p.mu, p.mass);
+  if (p.light_mass > 0 && model.configuration().order != order::lo) {
+    list.add({"light_mass", "light_mass = " + quantity(p.light_mass, "GeV") +
                                 " enters the pole mass and the rate, but not the potential that shapes the momenta"});
   }
   return list;
