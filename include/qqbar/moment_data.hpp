@@ -109,7 +109,7 @@ class measured_moments {
     return matrix;
   }
 
-  /// Says if the resonances and the bins overlap, or leave a gap.
+  /// Says if the resonances and the bins overlap or leave a gap, or if R_b is too large to be that of bottom quarks.
   warning_list warnings() const {
     using detail::quantity;
     constexpr double widest_gap = 0.1;  // GeV; the default data leave 0.04 above the Upsilon(4S)
@@ -123,15 +123,23 @@ class measured_moments {
     } else if (start < highest) {
       list.add(
           {"moment_data", where + ", below the resonance at " + quantity(highest, "GeV") + ", which may count twice"});
-    } else if (start > std::max(highest, open_bottom_threshold) + widest_gap) {
-      list.add({"moment_data", where + ", far above the last resonance at " + quantity(highest, "GeV") +
-                                   ": the continuum between is missing"});
+    } else if (start > (highest < below_upsilon_3s ? highest : std::max(highest, open_bottom_threshold)) + widest_gap) {
+      list.add({"moment_data",
+                where + ", far above the last resonance at " + quantity(highest, "GeV") + ": all between is missing"});
+    }
+    double area = 0;
+    for (const ratio_bin& bin : data_.bins) area += bin.r_b * (bin.high - bin.low);
+    if (const double mean = area / (data_.bins.back().high - start); mean > largest_mean_ratio) {
+      list.add({"moment_data", "the mean of R_b is " + quantity(mean) +
+                                   ", where bottom quarks give about 0.3: lighter quarks must be subtracted"});
     }
     return list;
   }
 
  private:
   static constexpr double largest_ratio = 100;
+  static constexpr double largest_mean_ratio = 2;         ///< the lighter quarks alone give 3.5
+  static constexpr double below_upsilon_3s = 10.3;        ///< in GeV; that is the last state below open bottom
   static constexpr double open_bottom_threshold = 10.56;  ///< twice the mass of a B meson, in GeV
 
   /// `shifts` has the change of the moment for each independent error.

@@ -204,3 +204,11 @@ def test_a_malformed_table_is_refused_with_its_cause(cli, tmp_path, option, text
     (tmp_path / "bad.csv").write_text(text)
     message = cli.error("sum-rule --moments 10", option, "bad.csv")
     assert "bad.csv" in message and words in message
+
+
+def test_measurements_that_lack_states_or_hold_light_quarks_warn():
+    states = qqbar.MeasuredMoments().resonances
+    with pytest.warns(qqbar.TrustWarning, match="all between is missing"):
+        qqbar.MeasuredMoments(states[:2])(10)
+    with pytest.warns(qqbar.TrustWarning, match="lighter quarks must be subtracted"):
+        qqbar.MeasuredMoments(r_b=[[10.62, 3.8, 0.1, 0], [11.2, 3.8, 0.1, 0]])(10)
