@@ -99,6 +99,7 @@ void measure_derivatives(const char* name, const qqbar::beams& beams) {
 
 void measure_sweep() {
   std::vector<qqbar::spectrum_bin> bins;
+  bins.reserve(1000);
   for (int i = 0; i < 1000; ++i)
     bins.push_back({0.9 + 1e-4 * i, 0.9 + 1e-4 * (i + 1), 1 + 500 * std::pow(i / 999.0, 100)});
   qqbar::beams beams = fcc_ee_with({});

@@ -12,6 +12,7 @@ const beams with_spread{initial_state_radiation{}, energy_spread::relative_per_b
 /// Radiation and a spectrum whose tail passes every cut.
 beams linear_collider(int bins) {
   std::vector<spectrum_bin> histogram;
+  histogram.reserve(bins);
   for (int i = 0; i < bins; ++i) {
     histogram.push_back(
         {0.9 + 0.1 * i / bins, 0.9 + 0.1 * (i + 1) / bins, 1 + 1.0 * i / bins + 500 * std::pow(1.0 * i / bins, 200)});
