@@ -280,7 +280,9 @@ int qqbar_level_warnings(const qqbar_model* model, int n, size_t* found) {
 int qqbar_moment_warnings(const qqbar_model* model, int n, int levels, const double* upper, size_t* found) {
   return warnings_of(found, [&] {
     const qqbar::any_bottom& bottom = given("model", model)->bottom("moments");
-    return bottom.moment_warnings(bottom.moment(n, levels, optional(upper)));
+    qqbar::warning_list list = bottom.moment_warnings(bottom.moment(n, levels, optional(upper)), levels);
+    list.add(qqbar::moment_number_warnings(n));
+    return list;
   });
 }
 

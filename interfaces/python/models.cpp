@@ -118,6 +118,7 @@ double of_level(const model& own, int n) {
 std::tuple<double, double, double> moment_tuple(const model& own, int n, int levels, std::optional<double> upper) {
   const moment_parts<> parts = own.bottom("moments").moment(n, levels, upper);
   show(own.bottom("moments").moment_warnings(parts, levels));
+  show(moment_number_warnings(n));
   show(runtime::mass_warnings_of(own.settings()));
   return {parts.resonances, parts.continuum, parts.total};
 }

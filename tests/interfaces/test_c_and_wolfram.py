@@ -97,6 +97,7 @@ def test_c_has_the_warnings():
     )
     assert "negative_value" in topics("level_warnings", c_model("bottom", mu=1.5), 1)
     assert "negative_value" in topics("moment_warnings", c_model("bottom", mu=2), 10, 6, None)
+    assert "moment_number" in topics("moment_warnings", c_model("bottom"), 40, 6, None)
 
 
 @pytest.mark.parametrize(("quark", "sqrt_s"), [("top", 344.0), ("bottom", 10.4)])

@@ -108,6 +108,12 @@ def test_the_pole_mass_has_the_warnings_of_its_input():
         assert qqbar.Top(mass=4.5, resonant_only=True).pole_mass > 6
 
 
+def test_a_moment_far_from_the_usual_numbers_has_a_warning():
+    with pytest.warns(qqbar.TrustWarning) as caught:
+        qqbar.Bottom(order="nlo").moment(40)
+    assert "moment_number" in [own.message.topic for own in caught]
+
+
 def test_lists_and_object_arrays_serve_wherever_numbers_do():
     top, bottom = qqbar.Top(), qqbar.Bottom(order="nlo")
     assert list(bottom.moment([9, 10]).total) == [bottom.moment(9).total, bottom.moment(10.0).total]
