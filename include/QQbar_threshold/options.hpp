@@ -135,7 +135,7 @@ inline options version_1(options opt = top_options()) {
   return opt;
 }
 
-/// The top cross section of QQbar_threshold 2.2.1, as far as one scan shows it. docs/migration.md, "The preset version_2".
+/// The top cross section of QQbar_threshold 2.2.1, as far as one scan shows it. See docs/migration.md.
 inline options version_2(options opt = top_options()) {
   opt.three_loop_cv = 2014;
   opt.version_2_changes = true;
