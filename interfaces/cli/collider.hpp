@@ -11,7 +11,8 @@
 
 namespace qqbar::cli {
 
-beams beams_of(const arguments& args);
+/// The energy of a spectrum is compared with --sqrt-s, or else with `usual_sqrt_s`.
+beams beams_of(const arguments& args, const std::vector<double>& usual_sqrt_s = {});
 
 /// `lowest_energy` is the one in use.
 void record_beams(report& r, const arguments& args, const beams& b, const runtime::value& lowest_energy);

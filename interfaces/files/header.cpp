@@ -129,10 +129,6 @@ class header_search {
     if (nearest && numeric && !is_prose_title(r.text))
       throw text::file_error{path_, r.line, "is neither a header nor a row of numbers: " + text::shown(r.text)};
     const int own = score(cells);
-    // A lone number may be the count of the rows, but not between them and their header.
-    if (own > 1 && lone_number_.line > 0)
-      throw text::file_error{path_, lone_number_.line, "has one cell, where the table has " + std::to_string(columns_)};
-    if (cells.size() == 1 && is_plain_number(cells[0])) lone_number_ = r;
     // Empty cells at the end of the first row are not counted.
     if (!numeric && (cells.size() == columns_ || (dialect_.separator != ' ' && cells.size() > columns_))) {
       if (own > 0 || (nearest && (dialect_.separator != ' ' || !is_prose(r.text))))
@@ -174,7 +170,6 @@ class header_search {
   const name_test& is_known_;
   table_header header_;
   cell_list units_;
-  record lone_number_{};
   int best_ = -1;
   bool seen_row_ = false;
 };
@@ -182,7 +177,7 @@ class header_search {
 }  // namespace
 
 cell_list names_in(std::string_view line, dialect d) {
-  const cell_list cells = cells_of(line, d);
+  cell_list cells = cells_of(line, d);
   if (d.separator != ' ') return cells;
   cell_list names;
   for (const std::string_view cell : cells) {

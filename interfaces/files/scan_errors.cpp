@@ -16,7 +16,7 @@ namespace text = detail::text;
 
 /// What the name of a column says about an error.
 struct error_name {
-  enum class part { plain, total, statistical, systematic, total_systematic, other };
+  enum class part { plain, total, both, statistical, systematic, total_systematic, other };
 
   part of = part::plain;
   std::string label;      ///< the same for both sides of an error
@@ -58,6 +58,13 @@ bool is_total_systematic(std::string key) {
          strip_start(key, systematic_keys) && key.empty();
 }
 
+/// As in "stat+syst", which holds both parts.
+bool joins_both_parts(std::string key) {
+  if (!strip_start(key, {"statistical", "stat"})) return false;
+  strip_start(key, {"and", "oplus", "plus", "⊕"});
+  return strip_start(key, systematic_keys) && key.empty();
+}
+
 /// As in "dsigma/sigma".
 bool is_divided_by_value(std::string_view name) {
   std::string divisor = key_of(name.substr(std::min(name.rfind('/'), name.size())));
@@ -89,6 +96,8 @@ std::optional<error_name> error_of_key(std::string key, std::string_view name, b
   // "sigma_tot" is a total cross section, and "total" or "total_error" a total error.
   if (key == "total" || key == "tot") {
     e.of = part::total;
+  } else if (joins_both_parts(key)) {
+    e.of = part::both;
   } else if (is_total_systematic(key)) {
     e.of = part::total_systematic;
   } else if (strip_start(key, {"statistical", "statistics", "stats", "stat"})) {
@@ -158,6 +167,17 @@ void keep_total(std::vector<error_column>& errors, named_columns& columns, bool 
       if (e.name.of == part::systematic) columns.use(e.index);
     }
     errors.erase(std::remove_if(errors.begin(), errors.end(), is_of(part::systematic)), errors.end());
+  }
+  if (std::any_of(errors.begin(), errors.end(), is_of(part::both))) {
+    // Further parts, such as that of the luminosity, may or may not be in it, and count.
+    const auto is_within = [](const error_column& e) {
+      return e.name.of == part::statistical || e.name.of == part::total_systematic ||
+             e.name.label == std::to_string(static_cast<int>(part::systematic));
+    };
+    for (const error_column& e : errors) {
+      if (is_within(e)) columns.use(e.index);
+    }
+    errors.erase(std::remove_if(errors.begin(), errors.end(), is_within), errors.end());
   }
   for (const part whole : {part::total, part::plain}) {
     const auto is_other = [whole](const error_column& e) { return e.name.of != whole; };

@@ -59,8 +59,8 @@ std::optional<unit> unit_of_described_cross_section(std::string_view name) {
     const bool starts_so = text::starts_with(key, "sig") || text::starts_with(key, "xsec") ||
                            key.find("crosssection") != std::string::npos;
     const auto has = [&own = key](const char* word) { return own.find(word) != std::string::npos; };
-    if (starts_so && !has("err") && !has("unc") && !has("bkg") && written.of == unit::base::area && written.power == 1)
-      return written;
+    const bool is_other = has("err") || has("unc") || has("bkg") || has("limit");
+    if (starts_so && !is_other && written.of == unit::base::area && written.power == 1) return written;
   }
   return std::nullopt;
 }
@@ -86,7 +86,12 @@ std::string one_hepdata_table(const std::string& path, std::string_view content,
     if (std::any_of(cells.begin(), cells.end(), names_cross_section)) candidates.push_back(r);
   }
   if (headers.size() < 2) return std::string{content};
-  if (candidates.size() != 1) {
+  if (candidates.empty()) {
+    throw text::file_error{path, 0,
+                           "has " + std::to_string(headers.size()) +
+                               " tables, and none has a cross section with its unit, such as SIG [PB]"};
+  }
+  if (candidates.size() > 1) {
     throw text::file_error{path, headers[1].line,
                            "starts the second of " + std::to_string(headers.size()) + " tables, of which " +
                                std::to_string(candidates.size()) + " have a cross section; keep the one that you want"};
@@ -153,7 +158,7 @@ class scan_reader {
 
   [[noreturn]] void reject_columns() {
     const scan_kinds& kinds = kinds_of_scans();
-    if (columns_.find({{"R"}, ""}) && !values_.sqrt_s.empty())
+    if (columns_.find({{"R", "R_b", "R_had"}, ""}) && !values_.sqrt_s.empty())
       fail_header("has the ratio R, which depends on a convention for alpha; give cross sections in pb");
     for (const column_kind* kind : {&kinds.efficiency, &kinds.background, &kinds.counts}) columns_.find(*kind);
     columns_.lacks("the columns sqrt_s, luminosity and counts, or sqrt_s, cross_section and error");
@@ -182,6 +187,8 @@ class scan_reader {
   void drop_rows_without(const found_column& measured) {
     std::vector<bool> kept;
     for (const std::string_view cell : table_.cells(measured.index)) {
+      if (text::starts_with(cell, "<") || text::starts_with(cell, ">"))
+        table_.fail_at(kept.size(), measured.index, cell, "is a limit, which a fit cannot use; take the row out");
       if (is_missing(cell)) {
         file_.warnings.add("ignored_row", [&] {
           return table_.path() + ", line " + std::to_string(table_.line_of(kept.size())) +

@@ -1,6 +1,7 @@
 #include "spectrum_file.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "../text/file.hpp"
@@ -204,7 +205,18 @@ spectrum_file spectrum_in_fractions(const std::string& path, std::string_view co
     file = table.names().empty() ? spectrum_by_position(table) : spectrum_by_names(table);
   }
   scale_to_fractions(path, file, nominal);
+  file.made_for = nominal;
   return file;
+}
+
+/// Some CIRCE2 files of the ILC at 350 GeV state 500 GeV, and have their peak at z = 0.7.
+void warn_of_missing_peak(const std::string& path, const luminosity_spectrum& spectrum, warning_list& warnings) {
+  double near_nominal = 0;
+  for (const spectrum_bin& bin : spectrum.bins()) near_nominal += bin.high > 0.9 ? bin.weight : 0;
+  if (near_nominal >= 0.05) return;
+  warnings.add({"spectrum_peak", path + ": less than 5 % of the luminosity lies above z = 0.9, and the mean is " +
+                                     detail::quantity(std::round(1e3 * spectrum.mean()) / 1e3) +
+                                     "; its fractions may refer to another energy than that of the beams"});
 }
 
 }  // namespace
@@ -214,11 +226,22 @@ spectrum_file spectrum_from_text(const std::string& path, std::string_view conte
   if (nominal) detail::require_between("spectrum energy", *nominal, "GeV", 3, 1e5);
   spectrum_file file = spectrum_in_fractions(path, content, nominal, design);
   try {
-    file.spectrum();
+    warn_of_missing_peak(path, file.spectrum(), file.warnings);
   } catch (const std::logic_error& error) {
     throw text::file_error{path, 0, std::string{error.what()}.substr(std::string_view{"qqbar: "}.size())};
   }
   return file;
+}
+
+warning_list spectrum_energy_warnings(double made_for, const std::vector<double>& sqrt_s) {
+  warning_list list;
+  const auto is_far = [made_for](double q) { return std::abs(q - made_for) > 0.1 * made_for; };
+  if (const auto far = std::find_if(sqrt_s.begin(), sqrt_s.end(), is_far); far != sqrt_s.end()) {
+    list.add({"spectrum_energy", "the spectrum was made for " + detail::quantity(made_for, "GeV") +
+                                     ", and is used unchanged at " + detail::quantity(*far, "GeV") +
+                                     ", more than 10 % away"});
+  }
+  return list;
 }
 
 spectrum_file read_spectrum(const std::string& path, std::optional<double> nominal,

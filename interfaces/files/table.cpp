@@ -49,6 +49,7 @@ text_table::text_table(std::string path, std::string_view content, const name_te
   // Files that were joined repeat their header.
   drop([this](const record& r) { return r.text == header_.source.text; });
   if (rows_.empty()) fail(0, "holds no row of numbers");
+  check_for_lone_number();
   check_for_second_header(remarks, known);
   check_quotes();
   choose_decimal_mark();
@@ -81,14 +82,15 @@ std::size_t text_table::find_first_row(const std::vector<record>& records, const
   fail(0, "holds no row of numbers");
 }
 
-/// Below known names, a row needs only two quantities, however many of its cells are text.
+/// Below known names, a row needs only two quantities, however many of its cells are text. One may be a dash.
 bool text_table::follows_header(std::string_view above, std::string_view line, const name_test& is_known) {
   for (const char separator : separators) {
     if (line.find(separator) == std::string_view::npos) continue;
     dialect_ = {separator};
     const cell_list names = names_in(above, dialect_), cells = cells_of(line, dialect_);
     const bool fits = separator == ' ' ? cells.size() == names.size() : cells.size() <= names.size();
-    if (fits && names.size() <= 1000 && count_cells(cells, is_quantity) >= 2 && count_cells(names, is_known) >= 2)
+    const std::size_t needed = std::count(cells.begin(), cells.end(), "-") > 0 && is_quantity(cells[0]) ? 1 : 2;
+    if (fits && names.size() <= 1000 && count_cells(cells, is_quantity) >= needed && count_cells(names, is_known) >= 2)
       return true;
   }
   return false;
@@ -133,6 +135,16 @@ void text_table::notice_alignment(const std::vector<record>& above) {
     return cells.size() == count;
   };
   if (std::all_of(rows_.begin(), rows_.end(), has_count)) dialect_ = aligned;
+}
+
+/// A lone number below the header is a row that was cut short, unless it is the count of the rows.
+void text_table::check_for_lone_number() const {
+  for (const record& r : above_) {
+    if (r.line <= header_.source.line || is_comment(r.text)) continue;
+    const cell_list cells = cells_of(r.text, dialect_);
+    if (cells.size() == 1 && is_quantity(cells[0]) && cells[0] != std::to_string(rows_.size()))
+      fail(r.line, "has one cell, where the table has " + std::to_string(columns_) + ": " + text::shown(r.text));
+  }
 }
 
 /// Files that were joined may have other units or another order of columns, under a header that is a comment.

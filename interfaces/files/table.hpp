@@ -45,6 +45,7 @@ class text_table {
   bool follows_header(std::string_view above, std::string_view line, const name_test& is_known);
   void notice_alignment(const std::vector<record>& above);
   void choose_decimal_mark();
+  void check_for_lone_number() const;
   void check_quotes() const;
   void check_for_second_header(const std::vector<record>& comments, const name_test& is_known) const;
   /// `cells` gets one for each column.

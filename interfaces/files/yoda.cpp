@@ -50,7 +50,10 @@ class yoda_reader {
     if (!object_.closed) fail(object_.line, "the file ends in the middle of this histogram");
     for (const record& r : object_.body) {
       if (text::starts_with(r.text, "Edges(A1):")) {
-        read_edges(r);
+        edges_ = list_in(r);
+      } else if (text::starts_with(r.text, "MaskedBins:")) {
+        masked_ = list_in(r);
+        std::sort(masked_.begin(), masked_.end());
       } else if (r.text.find_first_of(":=") == std::string_view::npos && r.text != "---") {
         read_row(r);
       } else if (!file_.bins.empty()) {
@@ -63,7 +66,8 @@ class yoda_reader {
     double inside = 0;
     for (const spectrum_bin& bin : file_.bins) inside += bin.weight;
     if (outside_ > 0) {
-      file_.warnings.add({"outside_bins", path_ + ": the underflow and overflow, " +
+      const char* const left_out = masked_.empty() ? "underflow and overflow" : "masked bins, underflow and overflow";
+      file_.warnings.add({"outside_bins", path_ + ": the " + left_out + ", " +
                                               detail::quantity(std::round(1e5 * outside_ / (inside + outside_)) / 1e3) +
                                               " % of the weight, are left out, and the bins are scaled to a sum of 1"});
     }
@@ -81,12 +85,14 @@ class yoda_reader {
     return *value;
   }
 
-  void read_edges(const record& r) {
+  std::vector<double> list_in(const record& r) const {
     const std::size_t open = r.text.find('[');
     if (open == std::string_view::npos || r.text.back() != ']' || rows_ > 0)
-      fail(r.line, "must hold the edges in brackets, before the rows");
+      fail(r.line, "must hold a list in brackets, before the rows");
     const cell_list cells = cells_of(r.text.substr(open + 1, r.text.size() - open - 2), {','});
-    for (std::size_t i = 0; i < cells.size(); ++i) edges_.push_back(number(r, cells, i));
+    std::vector<double> list(cells.size());
+    for (std::size_t i = 0; i < cells.size(); ++i) list[i] = number(r, cells, i);
+    return list;
   }
 
   void read_row(const record& r) {
@@ -97,6 +103,9 @@ class yoda_reader {
       outside_ += number(r, cells, 2);
     } else if (!edges_.empty() && (row == 0 || row >= edges_.size())) {
       if (object_.holds_contents()) outside_ += number(r, cells, 0);
+    } else if (!edges_.empty() && std::binary_search(masked_.begin(), masked_.end(), static_cast<double>(row))) {
+      // A bin that was masked after it was filled is written with its content; a gap in an estimate with "nan".
+      if (cells[0] != "nan") outside_ += std::abs(weight_of(edges_[row - 1], edges_[row], number(r, cells, 0)));
     } else if (!edges_.empty()) {
       add(r, edges_[row - 1], edges_[row], number(r, cells, 0));
     } else if (object_.holds_contents()) {
@@ -112,13 +121,18 @@ class yoda_reader {
   void add(const record& r, double low, double high, double value) {
     if (!(0 <= low && low <= high && value >= 0))
       fail(r.line, "needs 0 <= low edge <= high edge, and a weight of at least 0");
-    file_.bins.push_back({low, high, object_.holds_contents() ? value : value * (high - low)});
+    file_.bins.push_back({low, high, weight_of(low, high, value)});
+  }
+
+  double weight_of(double low, double high, double value) const {
+    return object_.holds_contents() ? value : value * (high - low);
   }
 
   const std::string& path_;
   const yoda_object& object_;
   spectrum_file file_;
   std::vector<double> edges_;
+  std::vector<double> masked_;  ///< numbers of rows; the underflow has 0
   std::size_t rows_ = 0;
   double outside_ = 0;
 };

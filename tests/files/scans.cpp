@@ -106,6 +106,42 @@ TEST_CASE("an error of HEPData may have any label") {
   CHECK(error_with("model [PB]", "0.008") == Approx(0.01));
 }
 
+TEST_CASE("the cross sections of HEPData are found among tables of yields and limits") {
+  const std::string head = "#: name: Table 2\n#: description: Yields, and limits.\n\n#: keyword cmenergies: 343-345\n";
+  const std::string yields = "${E_{\\rm cm}}$ [GeV],N_sig,sta +,sta -\n343,<4,0,0\n344,7,3,-2\n\n";
+  const std::string limits = "${E_{\\rm cm}}$ [GeV],cross section upper limit [pb]\n343,0.2\n344,0.9\n\n";
+  const std::string names = "${E_{\\rm cm}}$ [GeV],Born cross section [pb],sta +,sta -,\"sys, fit +\",\"sys, fit -\"\n";
+  for (const char* empty : {"343,,0,0,0,0\n", "343,-,-,-,-,-\n", "343,-,,,,\n"}) {
+    CAPTURE(empty);
+    const scan_file file = samples::scan(head + yields + names + empty + "344,0.5,0.03,-0.03,8.0%,-8.0%\n\n" + limits);
+    CHECK(file.cross_sections.sqrt_s == std::vector{344.0});
+    CHECK(file.cross_sections.errors.at(0) == Approx(0.05));
+    CHECK(file.warnings.has("ignored_row"));
+  }
+  CHECK_THROWS_WITH(samples::scan(head + yields + limits), Contains("2 tables, and none has a cross section"));
+  CHECK_THROWS_WITH(samples::scan(head + names + "343,<0.2,0,0,0,0\n"), Contains("line 6") && Contains("is a limit"));
+}
+
+TEST_CASE("an error that joins statistics and systematics does not count them twice") {
+  for (const std::string both : {"stat+sys", "stat. and syst.", "stat $\\oplus$ syst"}) {
+    CAPTURE(both);
+    const std::string names = "#: name: T\nSQRT(S) [GEV],SIG [FB],stat +,stat -," + both + " +," + both + " -";
+    CHECK(first_error(names, "343,500,6,-6,10,-10") == Approx(0.01));
+    CHECK(first_error(names + ",\"sys,lumi +\",\"sys,lumi -\"", "343,500,3,-3,6,-6,8,-8") == Approx(0.01));
+  }
+  CHECK(first_error("E,sigma [fb],stat,syst,stat+syst", "343,500,6,8,10") == Approx(0.01));
+}
+
+TEST_CASE("a lone number above the rows must be their count") {
+  for (const std::string header : {"E,L,N\n", "# E,L,N\n"}) {
+    CHECK(samples::scan(header + "2\n343,1,5\n344,1,6\n").points.size() == 2);
+    CHECK(samples::scan("2031\n" + header + "343,1,5\n344,1,6\n").points.size() == 2);
+    for (const char* cut : {"342\n", "342,,\n", "342 GeV\n"})
+      CHECK_THROWS_WITH(samples::scan(header + cut + "343,1,5\n344,1,6\n"), Contains("line 2"));
+  }
+  CHECK_THROWS_WITH(samples::spectrum("0.97\n0.98 0.99 1\n0.99 1 3\n"), Contains("line 1: has one cell"));
+}
+
 TEST_CASE("counts are read whatever the layout and the alphabet") {
   const auto greek = read_scan(samples::path("eff_epsilon.csv"), {}).points;
   CHECK((greek.size() == 10 && greek[9].efficiency == 0.9));
@@ -172,6 +208,7 @@ TEST_CASE("scan data that could mean two things are refused") {
       {"E,L,N\n343\n344,1,6\n", "line 2: has one cell"},
       {"E,sigma\n343,0.5 ± 0.1\n", "line 2: has a value and its error in one cell"},
       {"E,R,error\n343,1,0.1\n", "has the ratio R"},
+      {"E,R(B),error\n343,1,0.1\n", "has the ratio R"},
       {"E,L,N,note\n343,1,5,\"a\n344,1,6,b\"\n", "opens a quote"},
       {"E\tL\teff\tN\n343\t1\t\t5\n344\t1\t\t6\n", "line 2: '' in column 'eff'"},
       {"E,L,N\n343,1,5\n#####,1,6\n", "line 3: '#####'"}};

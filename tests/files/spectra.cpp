@@ -79,3 +79,20 @@ TEST_CASE("the histograms of YODA hold contents, and its estimates and scatters 
   const auto with_underflow = qqbar::runtime::read_spectrum(samples::path("histograms.yoda"), {}, "/TOY/second");
   CHECK_THAT(with_underflow.warnings[0].message, Contains("20 % of the weight"));
 }
+
+TEST_CASE("the masked bins of YODA are left out") {
+  const auto masked = [](const std::string& type, const std::string& rows) {
+    return samples::spectrum("BEGIN YODA_" + type + " /z\n---\nEdges(A1): [0.97, 0.98, 0.99, 1]\nMaskedBins: [2]\n" +
+                             rows + "END YODA_" + type + "\n");
+  };
+  const auto filled = masked("HISTO1D_V3", "0 0\n1 1\n4 4\n3 3\n0 0\n");
+  const auto gap = masked("ESTIMATE1D_V3", "nan ---\n100 ---\nnan ---\n300 ---\nnan ---\n");
+  for (const auto& file : {filled, gap}) CHECK(file.spectrum().mean() == Approx(0.25 * 0.975 + 0.75 * 0.995));
+  CHECK_THAT(filled.warnings[0].message, Contains("masked bins") && Contains("50 % of the weight"));
+  CHECK(gap.warnings.empty());
+}
+
+TEST_CASE("a spectrum without luminosity near its nominal energy gets a warning") {
+  CHECK(samples::spectrum("0.6 0.7 97\n0.7 1 3\n").warnings.has("spectrum_peak"));
+  CHECK(samples::spectrum("0.1 0.9 80\n0.9 1 20\n").warnings.empty());
+}

@@ -89,6 +89,16 @@ def test_the_command_line_chooses_a_design_and_says_what_it_leaves_out(cli):
     assert "1 of 4 beam events" in cli.run("scan --sqrt-s 344 --spectrum-energy 350", events).stderr
 
 
+def test_the_command_line_warns_of_a_spectrum_far_from_its_energy(cli, saved):
+    circe = (SAMPLES / "negative_photon_weight.circe").read_text()
+    assert "was made for" not in cli.run("scan --sqrt-s 335,365", ["--spectrum", saved(circe)]).stderr
+    other = ["--spectrum", saved(circe.replace("350", "500"))]
+    assert "made for 500 GeV, and is used unchanged at 344 GeV" in cli.run("scan --sqrt-s 344", other).stderr
+    assert "made for 500 GeV" in cli.run("scan --order lo", other).stderr
+    fit = ["--spectrum", SAMPLES / "hist_ok.txt", "--data", SAMPLES / "scan_plain.csv"]
+    assert "made for 500 GeV" in cli.run("fit --free mass --spectrum-energy 500", fit).stderr
+
+
 def test_python_says_what_a_reader_assumes(saved):
     with pytest.warns(qqbar.TrustWarning, match="replaced by their mean"):
         qqbar.read_scan(saved("sqrt_s,sigma,error +,error -\n343,0.5,0.03,-0.01\n"))
