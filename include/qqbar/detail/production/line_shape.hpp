@@ -38,6 +38,14 @@ struct line_shape {
   /// The terms of R.
   QQBAR_NOINLINE cross_section_parts<T> parts(const T& sqrt_s) const;
 
+  QQBAR_INLINE cross_section_parts<T> inlined_parts(const T& sqrt_s) const {
+    if (correlators.closed_at(sqrt_s)) return {};
+    const kinematics<T> at = kinematics_at(sqrt_s);
+    cross_section_parts<T> r = r_ratio_parts(couplings, correlators(sqrt_s, at.flux), at);
+    if (!optional_terms.empty()) apply_optional_terms(r, at);
+    return r;
+  }
+
   T r_ratio(const T& sqrt_s) const {
     const T r = parts(sqrt_s).sum();
     require_finite(r, sqrt_s);
@@ -70,11 +78,17 @@ struct line_shape {
 
 template <class T>
 cross_section_parts<T> line_shape<T>::parts(const T& sqrt_s) const {
-  if (correlators.closed_at(sqrt_s)) return {};
-  const kinematics<T> at = kinematics_at(sqrt_s);
-  cross_section_parts<T> r = r_ratio_parts(couplings, correlators(sqrt_s, at.flux), at);
-  if (!optional_terms.empty()) apply_optional_terms(r, at);
-  return r;
+  return inlined_parts(sqrt_s);
+}
+
+/// Single points once more, where four derivatives fill one register.
+template <class T>
+QQBAR_AVX2 void gradients_with_avx2(const line_shape<T>& shape, const double* sqrt_s, std::size_t count, T* out) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const T energy = sqrt_s[i], r = shape.inlined_parts(energy).sum();
+    shape.require_finite(r, energy);
+    out[i] = shape.point_cross_section(energy) * r;
+  }
 }
 
 /// The same steps as line_shape::parts, for blocks of energies. A template, so that only its users compile it.
@@ -148,6 +162,8 @@ void line_shape<T>::cross_sections(const double* sqrt_s, std::size_t count, T* o
   if constexpr (std::is_same_v<T, double>) {
     using path = array_path<line_shape>;
     (has_avx2() ? path::with_avx2 : path::portable)(*this, sqrt_s, count, out);
+  } else if (has_avx2()) {
+    gradients_with_avx2(*this, sqrt_s, count, out);
   } else {
     for (std::size_t i = 0; i < count; ++i) out[i] = cross_section(sqrt_s[i]);
   }
