@@ -95,7 +95,7 @@ warning_list basic_model<T>::warnings(const double* sqrt_s, std::size_t count, c
   using namespace detail;
   const double m = value_of(pole_mass());
   const bool stable = shape_.correlators.stable() && !outer_;
-  const bool may_be_fast = setup_.theory.flavour.charge > 0 && !outer_;
+  const bool is_top = setup_.theory.flavour.charge > 0, may_be_fast = is_top && !outer_;
   // The search for the lower end is put off: a positive value within reach of the threshold lies above it.
   const energy_range reach =
       outer_ ? outer_->valid : energy_range{stable ? 0 : m * (2 - reach_below_threshold), highest_threshold_energy()};
@@ -109,6 +109,10 @@ warning_list basic_model<T>::warnings(const double* sqrt_s, std::size_t count, c
     if (may_be_fast) warn_if_fast(list, sqrt_s[i], m * (2 + square(highest_trusted_velocity)));
     warn_if_negative(list, value_of(values[i]), "pb", [&] { return "cross section at " + quantity(sqrt_s[i], "GeV"); });
   }
+  const electroweak<T>& weak = setup_.theory.weak;
+  warn_if_low_scale(list, value_of(setup_.theory.strong.mu), m, is_top);
+  if (is_top && configuration_.order == order::n3lo && weak.with_higgs && weak.yukawa_factor != 0)
+    warn_if_light_higgs(list, value_of(weak.m_higgs));
   return list;
 }
 

@@ -38,6 +38,26 @@ inline void warn_if_in_junction(warning_list& list, double sqrt_s, const energy_
   });
 }
 
+/// Below these scales the series drops steeply: for top it is 8 % low at m/5, and 20 % at m/7.
+inline void warn_if_low_scale(warning_list& list, double mu, double pole_mass, bool is_top) {
+  const double lowest = is_top ? pole_mass / 5 : 3;
+  if (mu >= lowest) return;
+  list.add("low_scale", [&] {
+    return "mu = " + quantity(mu, "GeV") + " lies below " + quantity(lowest, "GeV") +
+           ", where the series of the cross section does not converge";
+  });
+}
+
+/// docs/physics/continuum.md, equation (8).
+inline void warn_if_light_higgs(warning_list& list, double m_higgs) {
+  constexpr double lightest = 90;
+  if (m_higgs >= lightest) return;
+  list.add("light_higgs", [&] {
+    return "m_higgs = " + quantity(m_higgs, "GeV") + " lies below " + quantity(lightest, "GeV") +
+           ": Higgs exchange is taken as a contact potential, which fails for a light boson";
+  });
+}
+
 /// `name()` completes "the ... is negative".
 template <class Name>
 void warn_if_negative(warning_list& list, double value, const char* unit, const Name& name) {
