@@ -24,8 +24,6 @@ foreach name : ['tests', 'bench', 'libraries', 'cli', 'python']
   wanted += {name: feature.require(complete, error_message: 'it needs Eigen and Boost')}
 endforeach
 
-list_files = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls -d $0 2>/dev/null; true']
-
 subdir('grids')
 subdir('interfaces')
 if standalone

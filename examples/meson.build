@@ -1,9 +1,9 @@
-# Each is built on demand, and the tests run it.
-examples = {'scan': executable('scan', 'scan.cpp', dependencies: qqbar_dep, build_by_default: false)}
-examples += {'upsilon': executable('upsilon', 'upsilon.cpp', dependencies: qqbar_dep, build_by_default: false)}
-if complete
-  examples += {'forecast': executable('forecast', 'forecast.cpp', dependencies: qqbar_dep, build_by_default: false)}
-endif
+# Each is built on demand, and the tests run it. Without optimisation they compile far sooner, and are still quick.
+header_only = {'dependencies': qqbar_dep, 'override_options': ['optimization=0'], 'build_by_default': false}
+examples = {}
+foreach name : complete ? ['scan', 'upsilon', 'forecast'] : ['scan', 'upsilon']
+  examples += {name: executable(name, name + '.cpp', kwargs: header_only)}
+endforeach
 
 has_c = has_libraries and add_languages('c', required: false, native: false)
 if has_libraries

@@ -7,9 +7,18 @@ internal = {'gnu_symbol_visibility': 'inlineshidden', 'pic': true, 'build_by_def
 models = static_library('models', 'table/values.cpp', dependencies: core_deps, pic: true, build_by_default: false,
   cpp_args: cpp.get_supported_arguments('-fvisibility-inlines-hidden', '-fno-semantic-interposition'))
 
-runtime = static_library('runtime',
-  run_command(['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls table/*.cpp files/*.cpp study/*.cpp events/*.cpp 2>/dev/null | grep -vx table/values.cpp'], check: true).stdout().split(),
-  link_whole: models, dependencies: core_deps, kwargs: internal)
+# The files of a part are compiled as one. That parses the headers once, and more than halves the time of a build.
+as_one = {'override_options': ['unity=on', 'unity_size=30']} + internal
+readers = static_library('readers', 'files/arguments.cpp', 'files/card.cpp', 'files/cells.cpp', 'files/changes_file.cpp',
+  'files/circe2.cpp', 'files/columns.cpp', 'files/header.cpp', 'files/moment_files.cpp', 'files/quantity.cpp',
+  'files/result_card.cpp', 'files/scan_details.cpp', 'files/scan_errors.cpp', 'files/scan_file.cpp', 'files/spectrum_file.cpp',
+  'files/table.cpp', 'files/tabulate.cpp', 'files/words.cpp', 'files/yoda.cpp',
+  dependencies: core_deps, kwargs: as_one)
+dispatch = static_library('dispatch', 'table/beam_choices.cpp', 'table/masses.cpp', 'table/model.cpp', 'table/settings.cpp',
+  'study/analysis.cpp', 'study/design.cpp', 'events/green.cpp', 'events/origin.cpp', 'events/sample.cpp',
+  dependencies: core_deps, kwargs: as_one)
+runtime = static_library('runtime', 'table/fitter.cpp', 'table/gradients.cpp',
+  link_whole: [models, readers, dispatch], dependencies: core_deps, kwargs: internal)
 
 has_libraries = wanted['libraries'].allowed()
 if has_libraries
@@ -19,7 +28,7 @@ if has_libraries
   }
   # docs/install.md, "Versions", says when a soversion must rise.
   dropin = shared_library('QQbar_threshold', 'dropin/library.cpp', soversion: 2, kwargs: exported)
-  c_library = shared_library('qqbar', run_command(list_files, 'c/*.cpp wolfram/*.cpp', check: true).stdout().split(),
+  c_library = shared_library('qqbar', 'c/qqbar.cpp', 'c/events.cpp', 'wolfram/call.cpp',
     link_with: [runtime, dropin], soversion: 1, install_rpath: '$ORIGIN', kwargs: exported)
 
   dropin_dep = declare_dependency(link_with: dropin, include_directories: '../include', compile_args: '-DQQBAR_COMPILED')
@@ -49,9 +58,22 @@ foreach name : ['tomlplusplus', 'nlohmann_json']
   has_commands = has_commands and card_deps[-1].found()
 endforeach
 if has_commands
-  commands = static_library('commands',
-    run_command(['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls cli/*.cpp cli/*/*.cpp | grep -vx cli/main.cpp'], check: true).stdout().split(),
-    dependencies: [core_deps, card_deps, hepmc_dep], kwargs: internal)
+  command_sources = {
+    'general': ['cli/card.cpp', 'cli/collider.cpp', 'cli/commands.cpp', 'cli/data.cpp', 'cli/grid.cpp', 'cli/plot.cpp',
+      'cli/report.cpp', 'cli/scan.cpp', 'cli/scan_columns.cpp', 'cli/sweep.cpp', 'cli/plot/bars.cpp', 'cli/plot/canvas.cpp',
+      'cli/plot/text.cpp'],
+    'masses_and_events': ['cli/masses/conversions.cpp', 'cli/masses/levels.cpp', 'cli/masses/sum_rule.cpp',
+      'cli/masses/sum_rule_plot.cpp', 'cli/events/commands.cpp', 'cli/events/events.cpp', 'cli/events/green.cpp',
+      'cli/events/hepmc.cpp', 'cli/events/les_houches.cpp', 'cli/events/origin.cpp'],
+    'study': ['cli/study/commands.cpp', 'cli/study/described_study.cpp', 'cli/study/figures.cpp', 'cli/study/latex.cpp',
+      'cli/study/likelihood.cpp', 'cli/study/options.cpp', 'cli/study/ranges.cpp', 'cli/study/report_folder.cpp',
+      'cli/study/rows.cpp', 'cli/study/symbols.cpp', 'cli/study/tables.cpp', 'cli/study/variations.cpp'],
+  }
+  command_parts = []
+  foreach name, sources : command_sources
+    command_parts += static_library(name, sources, dependencies: [core_deps, card_deps, hepmc_dep], kwargs: as_one)
+  endforeach
+  commands = static_library('commands', link_whole: command_parts, kwargs: internal)
   commands_dep = declare_dependency(link_with: [commands, runtime], dependencies: [core_deps, card_deps, hepmc_dep])
 endif
 

@@ -11,15 +11,23 @@ old_standard = static_library('old_standard', 'dropin/old_standard.cpp', include
 
 # The files of an area are compiled as one, which parses the headers once.
 areas = {
-  'core': {}, 'terms': {}, 'beams': {}, 'fits': {}, 'masses': {}, 'events': {'dependencies': [hepmc_dep]}, 'files': {'dependencies': has_commands ? [commands_dep] : []},
-  'tables': {'link': [generators]},
-  'dropin': {'files': ['dropin/dropin.cpp', 'dropin/manual.cpp'], 'link': [old_standard], 'dependencies': [dropin_dep]},
+  'core': {'files': ['allocation', 'consistency', 'continuum', 'errors', 'origin_green', 'polarisation', 'properties',
+    'reference', 'version_2', 'warnings']},
+  'terms': {'files': ['continuum', 'nonresonant', 'special_functions', 'terms']},
+  'beams': {'files': ['beams', 'precise', 'prepared', 'sampling']},
+  'fits': {'files': ['fits', 'likelihood', 'results']},
+  'masses': {'files': ['bottom', 'conversions', 'levels', 'running', 'sum_rule', 'width']},
+  'events': {'files': ['distributions', 'generator', 'green'], 'dependencies': [hepmc_dep]},
+  'files': {'files': ['cards', 'output', 'properties', 'quantities', 'scans', 'spectra'],
+    'dependencies': has_commands ? [commands_dep] : []},
+  'tables': {'files': ['tables'], 'link': [generators]},
+  'dropin': {'files': ['dropin', 'manual'], 'link': [old_standard], 'dependencies': [dropin_dep]},
 }
 foreach name, area : areas
-  sources = area.get('files', run_command(list_files, name / '*.cpp', check: true).stdout().split())
-  if sources.length() == 0
-    continue
-  endif
+  sources = []
+  foreach file : area['files']
+    sources += name / file + '.cpp'
+  endforeach
   program = executable('test_' + name, sources,
     cpp_args: '-DQQBAR_TEST_DATA="@0@"'.format(meson.current_source_dir() / 'data'),
     dependencies: [test_deps, area.get('dependencies', [])], link_with: [catch_main, runtime, area.get('link', [])],

@@ -28,7 +28,7 @@ pkgconfig.generate(name: 'qqbar', description: 'Heavy-quark pair production near
   requires: eigen_dep.found() ? ['eigen3'] : [])
 
 if has_libraries
-  install_headers('../c/qqbar.h', '../c/qqbar.f90', run_command(list_files, '../c/qqbar_events.h ../c/qqbar_events.f90', check: true).stdout().split())
+  install_headers('../c/qqbar.h', '../c/qqbar.f90', '../c/qqbar_events.h', '../c/qqbar_events.f90')
   # The run path lets a program start from any prefix, with no variable set.
   search = ['-L${libdir}', '-Wl,-rpath,${libdir}']
   pkgconfig.generate(name: 'qqbar-c', description: 'The C and Fortran interface of qqbar', libraries: search + '-lqqbar')

@@ -50,7 +50,9 @@ TEST_CASE("cross sections that mean nothing are returned with a warning, and goo
   CHECK(topics_of(top_with({}, order::nlo).warnings(327)) == "energy_range negative_value");
   CHECK(model.warnings({344, 1000, 1001})[0].text() == model.warnings(1000)[0].message + " (and 1 more like it)");
 
-  const auto topics_with = [](const char* options) { return topics_of(model_with("top", options).common().warnings(344)); };
+  const auto topics_with = [](const char* options) {
+    return topics_of(model_with("top", options).common().warnings(344));
+  };
   CHECK(topics_with("mu=25") == "low_scale");
   CHECK(topics_with("m_higgs=60") == "light_higgs");
   CHECK(topics_with("mu=40;m_higgs=60;yukawa_factor=0").empty());

@@ -72,6 +72,19 @@ def test_the_commands_of_the_tutorial_run_and_print_what_follows_them(cli, besid
     assert "</svg>" in (cli.folder / "tutorial.svg").read_text()
 
 
+def test_the_shifts_of_a_fitted_mass_are_those_of_the_command(cli):
+    rows = re.findall(r"^\| `(\w+=[^`]+)`[ ¹]*\| (.*?) \| (.*?) \|", (ROOT / "docs/accuracy.md").read_text(), re.M)
+    assert len(rows) > 10
+    for variation, *shown in rows:
+        table = cli.run("forecast --card", [ROOT / "examples/fcc_ee.toml"], "--vary", variation).stdout
+        cells = {line.split("\t")[0]: line.split("\t")[1:3] for line in table.splitlines()}
+        for column, text in enumerate(shown):
+            numbers = [float(number) for number in text.replace("−", "-").split(",")]
+            envelope = [1000 * float(cells[f"theory {side}"][column]) for side in ("down", "up")]
+            found = envelope if len(numbers) == 2 else [sum(envelope)]
+            assert sorted(numbers) == pytest.approx(found, abs=0.05 if "." in text else 0.5), variation
+
+
 def test_every_option_is_documented():
     page = (ROOT / "docs/options.md").read_text()
     assert [name for name in qqbar.options("top") | qqbar.options("bottom") if f"`{name}`" not in page] == []

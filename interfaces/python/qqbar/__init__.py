@@ -1,27 +1,43 @@
 """Heavy-quark pair production near threshold in e+e- collisions, to N3LO. Units are GeV and pb."""
 
-from . import _events, _fits, _masses, _studies
 from ._beams import Beams, Spectrum
 from ._core import EnergyError, FileError, FitError
 from ._core import version as __version__
 from ._data import CrossSections, Scan, read_scan
-from ._events import *  # noqa: F403
-from ._fits import *  # noqa: F403
-from ._fits import FitResult, Fitter, Nuisance, Prior, Toys
-from ._masses import *  # noqa: F403
-from ._masses import alpha_s, convert_mass, top_width
+from ._events import EventGenerator, Events, GreenFunction, GreenTable, origin_green
+from ._fits import Contour, FitResult, Fitter, Likelihood, Nuisance, Prior, Shifts, Systematic, Toys, Variation
+from ._masses import (
+    LevelMass,
+    MassErrors,
+    MeasuredMoment,
+    MeasuredMoments,
+    Running,
+    SumRule,
+    SumRuleResult,
+    alpha_s,
+    convert_mass,
+    hyperfine_splitting,
+    leptonic_width,
+    mass_from_level,
+    mass_from_moment,
+    singlet_level,
+    top_width,
+    top_width_error,
+)
 from ._models import Band, Bottom, ContinuumSplit, Model, Moment, MomentMass, PreparedBeams, Top
 from ._options import Option, options
-from ._studies import *  # noqa: F403
+from ._studies import Study, StudyResult
 from ._types import TrustWarning
 
 __all__ = [
-    "Band", "Beams", "Bottom", "CrossSections", "EnergyError", "FileError", "FitError", "FitResult", "Fitter", "Model",
-    "Moment", "MomentMass", "Nuisance", "Option", "PreparedBeams", "Prior", "Scan", "Spectrum", "Top", "Toys",
-    "ContinuumSplit", "TrustWarning", "__version__", "alpha_s", "convert_mass", "options", "read_scan", "top_width",
+    "Band", "Beams", "Bottom", "ContinuumSplit", "Contour", "CrossSections", "EnergyError", "EventGenerator", "Events",
+    "FileError", "FitError", "FitResult", "Fitter", "GreenFunction", "GreenTable", "LevelMass", "Likelihood",
+    "MassErrors", "MeasuredMoment", "MeasuredMoments", "Model", "Moment", "MomentMass", "Nuisance", "Option",
+    "PreparedBeams", "Prior", "Running", "Scan", "Shifts", "Spectrum", "Study", "StudyResult", "SumRule",
+    "SumRuleResult", "Systematic", "Top", "Toys", "TrustWarning", "Variation", "__version__", "alpha_s", "convert_mass",
+    "hyperfine_splitting", "leptonic_width", "mass_from_level", "mass_from_moment", "options", "origin_green",
+    "read_scan", "singlet_level", "top_width", "top_width_error",
 ]  # fmt: skip
-for _module in (_events, _fits, _masses, _studies):
-    __all__ += [_name for _name in getattr(_module, "__all__", ()) if _name not in __all__]
 
 # Pickles name the public module, so that they outlive a change of the private ones.
 for _name in __all__:
