@@ -202,6 +202,7 @@ warning_list observed_warnings(const Source& source, const beams& b, const std::
                                    " lies below the valid range, so the cross section counts as zero below " +
                                    detail::quantity(cut, "GeV")});
   }
+  if (b.spectrum) list.add(b.spectrum->warnings(sqrt_s));
   if (b.spread && !b.radiation && !b.spectrum)
     detail::warn_if_spread_is_cut(list, b, lowest_energy_of(source, b), sqrt_s);
   return list;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <qqbar/detail/errors.hpp>
+#include <qqbar/warning.hpp>
 
 namespace qqbar {
 
@@ -90,6 +91,27 @@ class luminosity_spectrum {
     return {std::move(bins), std::move(asymmetries)};
   }
 
+  /// The same spectrum, known to be that of this sqrt(s). Results more than 10 % from there come with a warning.
+  luminosity_spectrum made_for(double sqrt_s) const {
+    detail::require_between("spectrum energy", sqrt_s, "GeV", 1e-3, 1e6);
+    luminosity_spectrum same = *this;
+    same.own_energy_ = sqrt_s;
+    return same;
+  }
+
+  /// Beamstrahlung grows with the energy, but a spectrum in z is the same at each.
+  warning_list warnings(const std::vector<double>& sqrt_s) const {
+    warning_list list;
+    for (const double energy : sqrt_s) {
+      if (own_energy_ == 0 || std::abs(energy - own_energy_) <= 0.1 * own_energy_) continue;
+      list.add("spectrum_energy", [&] {
+        return "the spectrum was made for " + detail::quantity(own_energy_, "GeV") + ", and is used unchanged at " +
+               detail::quantity(energy, "GeV") + ", more than 10 % away";
+      });
+    }
+    return list;
+  }
+
   /// In ascending order, without empty ones.
   const std::vector<spectrum_bin>& bins() const { return bins_; }
 
@@ -156,6 +178,7 @@ class luminosity_spectrum {
   std::vector<spectrum_bin> bins_;
   std::vector<double> asymmetries_;
   double lowest_ = largest_fraction, highest_ = 0;
+  double own_energy_ = 0;  ///< if it is known
 };
 
 }  // namespace qqbar

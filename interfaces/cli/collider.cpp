@@ -52,7 +52,7 @@ std::vector<argument> plot_options() {
           {"title", "TEXT", "of the figure", argument::kind::single, "Output"}};
 }
 
-beams beams_of(const arguments& args, const std::vector<double>& usual_sqrt_s) {
+beams beams_of(const arguments& args) {
   const auto given_flag = [&](const char* name) {
     return args.has(name) ? std::optional{args.flag(name)} : std::nullopt;
   };
@@ -71,8 +71,6 @@ beams beams_of(const arguments& args, const std::vector<double>& usual_sqrt_s) {
   if (const auto path = args.text("spectrum")) {
     const auto file = runtime::read_spectrum(*path, args.number("spectrum_energy"), args.text("spectrum_design"));
     warn(file.warnings);
-    if (file.made_for)
-      warn(runtime::spectrum_energy_warnings(*file.made_for, args.has("sqrt_s") ? args.range("sqrt_s") : usual_sqrt_s));
     b.spectrum = file.spectrum();
   }
   for (const char* name : {"spectrum_energy", "spectrum_design"}) {

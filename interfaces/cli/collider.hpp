@@ -11,8 +11,7 @@
 
 namespace qqbar::cli {
 
-/// The energy of a spectrum is compared with --sqrt-s, or else with `usual_sqrt_s`.
-beams beams_of(const arguments& args, const std::vector<double>& usual_sqrt_s = {});
+beams beams_of(const arguments& args);
 
 /// `lowest_energy` is the one in use.
 void record_beams(report& r, const arguments& args, const beams& b, const runtime::value& lowest_energy);

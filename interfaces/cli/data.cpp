@@ -46,8 +46,6 @@ runtime::scan_file read_data(const arguments& args, runtime::scan_use use) {
     file.warnings.add({"ignored_column", (one ? "the column " : "the columns ") + names + " of the data " +
                                              (one ? "is" : "are") + " ignored"});
   }
-  if (use == runtime::scan_use::fit && args.has("spectrum") && args.has("spectrum_energy"))
-    warn(runtime::spectrum_energy_warnings(*args.number("spectrum_energy"), points_of(file).x));
   warn(file.warnings);
   return file;
 }

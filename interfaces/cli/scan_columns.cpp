@@ -66,7 +66,7 @@ std::vector<scan_values> scan_plan::evaluate(const runtime::model& model, const 
 }
 
 scan_plan scan_plan_of(const arguments& args, const runtime::settings& first) {
-  scan_plan plan{beams_of(args, {2 * std::get<double>(first.get("mass"))})};
+  scan_plan plan{beams_of(args)};
   const auto flag_without_beams = [&](const char* name) {
     args.only_with(name, !(args.flag(name) && plan.b.has_effect()),
                    "without beams, such as --isr, --spread-per-beam, --spread-sqrt-s or --spectrum");

@@ -28,7 +28,7 @@ class circe2_reader {
       const bool wanted =
           (!nominal || std::abs(roots - *nominal) <= 1) && (!design || canonical(*design) == canonical(name));
       chosen += wanted;
-      if (wanted) file.made_for = roots;
+      if (wanted && roots >= 1 && roots <= 1e6) file.made_for = roots;
       next_line();
       for (int channels = whole(numbers(1)[0], 1, 100); channels > 0; --channels)
         read_channel(wanted && chosen == 1 ? &file.events : nullptr);

@@ -233,17 +233,6 @@ spectrum_file spectrum_from_text(const std::string& path, std::string_view conte
   return file;
 }
 
-warning_list spectrum_energy_warnings(double made_for, const std::vector<double>& sqrt_s) {
-  warning_list list;
-  const auto is_far = [made_for](double q) { return std::abs(q - made_for) > 0.1 * made_for; };
-  if (const auto far = std::find_if(sqrt_s.begin(), sqrt_s.end(), is_far); far != sqrt_s.end()) {
-    list.add({"spectrum_energy", "the spectrum was made for " + detail::quantity(made_for, "GeV") +
-                                     ", and is used unchanged at " + detail::quantity(*far, "GeV") +
-                                     ", more than 10 % away"});
-  }
-  return list;
-}
-
 spectrum_file read_spectrum(const std::string& path, std::optional<double> nominal,
                             const std::optional<std::string>& design) {
   return spectrum_from_text(path, text::read_file(path, most_spectrum_megabytes), nominal, design);

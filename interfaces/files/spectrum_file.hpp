@@ -19,7 +19,9 @@ struct spectrum_file {
   std::optional<double> made_for{};  ///< sqrt(s), if the file or the user states it
 
   luminosity_spectrum spectrum() const {
-    return events.empty() ? luminosity_spectrum::from_histogram(bins) : luminosity_spectrum::from_events(events);
+    const auto read =
+        events.empty() ? luminosity_spectrum::from_histogram(bins) : luminosity_spectrum::from_events(events);
+    return made_for ? read.made_for(*made_for) : read;
   }
 };
 
@@ -32,9 +34,6 @@ spectrum_file read_spectrum(const std::string& path, std::optional<double> nomin
 /// The same for the text of the file at `path`.
 spectrum_file spectrum_from_text(const std::string& path, std::string_view content, std::optional<double> nominal,
                                  const std::optional<std::string>& design = std::nullopt);
-
-/// Beamstrahlung grows with the energy, but a spectrum in z is the same at each. Warns of energies far from its own.
-warning_list spectrum_energy_warnings(double made_for, const std::vector<double>& sqrt_s);
 
 /// The bins of a YODA file, in the unit of its axis.
 spectrum_file read_yoda(const std::string& path, std::string_view content, const std::optional<std::string>& name);

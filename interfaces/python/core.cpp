@@ -60,6 +60,7 @@ void bind_beams(py::module_& m) {
       .def("set_spread", set_spread)
       .def("set_spread_function",
            [](beams& b, std::function<double(double)> gev) { b.spread = energy_spread::in_sqrt_s(std::move(gev)); })
+      .def("set_spectrum_energy", [](beams& b, double sqrt_s) { b.spectrum = b.spectrum.value().made_for(sqrt_s); })
       .def("set_histogram",
            [three](beams& b, const array& bins) {
              b.spectrum = luminosity_spectrum::from_histogram(rows_of<spectrum_bin>(bins, three));
@@ -71,7 +72,8 @@ void bind_beams(py::module_& m) {
   m.def("read_spectrum", [](const std::string& path, optional<double> nominal, const optional<string>& design) {
     const runtime::spectrum_file file = released([&] { return runtime::read_spectrum(path, nominal, design); });
     show(file.warnings);
-    return std::pair{!file.events.empty(), file.events.empty() ? table_of<3>(file.bins) : table_of<3>(file.events)};
+    return std::tuple{!file.events.empty(), file.events.empty() ? table_of<3>(file.bins) : table_of<3>(file.events),
+                      file.made_for};
   });
 }
 

@@ -161,3 +161,13 @@ def test_a_circe2_design_is_chosen_by_name(cli):
         assert result["results"]["mean_of_spectrum"] == approx(mean, abs=1e-6)
         beams = qqbar.Beams(spectrum=qqbar.Spectrum.read(TWO_DESIGNS, design=design))
         assert qqbar.Top().cross_section(344, beams) == approx(result["table"]["cross_section_pb"][0], rel=1e-7)
+
+
+def test_python_warns_of_a_spectrum_far_from_its_energy():
+    path = ROOT / "tests/files/samples/hist_ok.txt"
+    far = qqbar.Beams(spectrum=qqbar.Spectrum.read(path, 500))
+    with pytest.warns(qqbar.TrustWarning, match="made for 500 GeV, and is used unchanged at 344 GeV"):
+        value = qqbar.Top().cross_section(344, far)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert qqbar.Top().cross_section(344, qqbar.Beams(spectrum=qqbar.Spectrum.read(path, 350))) == value

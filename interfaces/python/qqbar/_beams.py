@@ -19,6 +19,8 @@ class Spectrum:
     table: Array
     """Rows (low, high, weight), or (x1, x2, weight) if `is_events`."""
     is_events: bool = False
+    made_for: float | None = None
+    """Its sqrt(s), if known. Results more than 10 % from there come with a warning."""
 
     @classmethod
     def from_histogram(cls, edges: ArrayLike, weights: ArrayLike) -> "Spectrum":
@@ -44,8 +46,8 @@ class Spectrum:
         if not isinstance(path, str | bytes | os.PathLike):
             raise wrong_type("path", path, "the name of a file")
         nominal, name = quantity("nominal_sqrt_s", nominal_sqrt_s, "GeV"), optional_text("design", design)
-        is_events, table = _core.read_spectrum(os.fsencode(path), nominal, name)
-        return cls(table, is_events)
+        is_events, table, made_for = _core.read_spectrum(os.fsencode(path), nominal, name)
+        return cls(table, is_events, made_for)
 
 
 class ImpliedNumber(float):
@@ -147,6 +149,8 @@ class Beams:
         if self.spectrum is not None:
             table = real_array("the table of the spectrum", self.spectrum.table)
             (beams.set_events if self.spectrum.is_events else beams.set_histogram)(table)
+            if self.spectrum.made_for is not None:
+                beams.set_spectrum_energy(real("made_for", self.spectrum.made_for))
         return beams
 
     def _set_spread(self, beams: _core.Beams) -> None:
