@@ -111,9 +111,10 @@ TEST_CASE("the cross sections of HEPData are found among tables of yields and li
   const std::string yields = "${E_{\\rm cm}}$ [GeV],N_sig,sta +,sta -\n343,<4,0,0\n344,7,3,-2\n\n";
   const std::string limits = "${E_{\\rm cm}}$ [GeV],cross section upper limit [pb]\n343,0.2\n344,0.9\n\n";
   const std::string names = "${E_{\\rm cm}}$ [GeV],Born cross section [pb],sta +,sta -,\"sys, fit +\",\"sys, fit -\"\n";
+  const std::string before = head + yields + names, after = "344,0.5,0.03,-0.03,8.0%,-8.0%\n\n" + limits;
   for (const char* empty : {"343,,0,0,0,0\n", "343,-,-,-,-,-\n", "343,-,,,,\n"}) {
     CAPTURE(empty);
-    const scan_file file = samples::scan(head + yields + names + empty + "344,0.5,0.03,-0.03,8.0%,-8.0%\n\n" + limits);
+    const scan_file file = samples::scan((before + empty).append(after));
     CHECK(file.cross_sections.sqrt_s == std::vector{344.0});
     CHECK(file.cross_sections.errors.at(0) == Approx(0.05));
     CHECK(file.warnings.has("ignored_row"));
@@ -125,7 +126,7 @@ TEST_CASE("the cross sections of HEPData are found among tables of yields and li
 TEST_CASE("an error that joins statistics and systematics does not count them twice") {
   for (const std::string both : {"stat+sys", "stat. and syst.", "stat $\\oplus$ syst"}) {
     CAPTURE(both);
-    const std::string names = "#: name: T\nSQRT(S) [GEV],SIG [FB],stat +,stat -," + both + " +," + both + " -";
+    const std::string names = ("#: name: T\nSQRT(S) [GEV],SIG [FB],stat +,stat -," + both + " +,").append(both) + " -";
     CHECK(first_error(names, "343,500,6,-6,10,-10") == Approx(0.01));
     CHECK(first_error(names + ",\"sys,lumi +\",\"sys,lumi -\"", "343,500,3,-3,6,-6,8,-8") == Approx(0.01));
   }
