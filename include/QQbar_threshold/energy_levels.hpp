@@ -19,11 +19,11 @@ QQBAR_THRESHOLD_API double bbbar_energy_level(int n, double mu, double mass, ord
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_energy_level(int n, double mu, double mass, order at, const options& opt) {
-  return last::energy_level(last::stable_top(mu, mass, at, opt), n);
+  return last::energy_level(*last::stable_top(mu, mass, at, opt), n);
 }
 
 QQBAR_THRESHOLD_API double bbbar_energy_level(int n, double mu, double mass, order at, const options& opt) {
-  return last::energy_level(last::stable_bottom(mu, mass, at, opt), n);
+  return last::energy_level(*last::stable_bottom(mu, mass, at, opt), n);
 }
 #endif
 

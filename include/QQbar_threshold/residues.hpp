@@ -18,11 +18,11 @@ QQBAR_THRESHOLD_API double bbbar_residue(int n, double mu, double mass, order at
 
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_residue(int n, double mu, double mass, order at, const options& opt) {
-  return last::residue(last::stable_top(mu, mass, at, opt), n);
+  return last::residue(*last::stable_top(mu, mass, at, opt), n);
 }
 
 QQBAR_THRESHOLD_API double bbbar_residue(int n, double mu, double mass, order at, const options& opt) {
-  return last::residue(last::stable_bottom(mu, mass, at, opt), n);
+  return last::residue(*last::stable_bottom(mu, mass, at, opt), n);
 }
 #endif
 

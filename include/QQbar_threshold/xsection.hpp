@@ -40,55 +40,55 @@ QQBAR_THRESHOLD_API double bbbar_A_LR(double sqrt_s, double mu, double mass, ord
 #if QQBAR_THRESHOLD_DEFINES
 QQBAR_THRESHOLD_API double ttbar_xsection(double sqrt_s, top_scales scales, top_properties top, order at,
                                           const options& opt) {
-  const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::cross_section(model, sqrt_s);
+  const auto model = last::decaying_top(scales, top, at, opt);
+  return last::cross_section(*model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(double sqrt_s, double mu, double mass, order at, const options& opt) {
-  const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::cross_section(model, sqrt_s);
+  const auto model = last::continuum_bottom(mu, mass, at, opt);
+  return last::cross_section(*model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double ttbar_xsection(threshold sqrt_s, top_scales scales, top_properties top, order at,
                                           const options& opt) {
-  const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::cross_section(model, sqrt_s.at(model.threshold()));
+  const auto model = last::decaying_top(scales, top, at, opt);
+  return last::cross_section(*model, sqrt_s.at(model->threshold()));
 }
 
 QQBAR_THRESHOLD_API double bbbar_xsection(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
-  const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::cross_section(model, sqrt_s.at(model.threshold()));
+  const auto model = last::continuum_bottom(mu, mass, at, opt);
+  return last::cross_section(*model, sqrt_s.at(model->threshold()));
 }
 
 QQBAR_THRESHOLD_API double ttbar_R_ratio(double sqrt_s, top_scales scales, top_properties top, order at,
                                          const options& opt) {
-  const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::r_ratio(model, sqrt_s);
+  const auto model = last::decaying_top(scales, top, at, opt);
+  return last::r_ratio(*model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(double sqrt_s, double mu, double mass, order at, const options& opt) {
-  const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::r_ratio(model, sqrt_s);
+  const auto model = last::continuum_bottom(mu, mass, at, opt);
+  return last::r_ratio(*model, sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double ttbar_R_ratio(threshold sqrt_s, top_scales scales, top_properties top, order at,
                                          const options& opt) {
-  const auto& model = last::decaying_top(scales, top, at, opt);
-  return last::r_ratio(model, sqrt_s.at(model.threshold()));
+  const auto model = last::decaying_top(scales, top, at, opt);
+  return last::r_ratio(*model, sqrt_s.at(model->threshold()));
 }
 
 QQBAR_THRESHOLD_API double bbbar_R_ratio(threshold sqrt_s, double mu, double mass, order at, const options& opt) {
-  const auto& model = last::continuum_bottom(mu, mass, at, opt);
-  return last::r_ratio(model, sqrt_s.at(model.threshold()));
+  const auto model = last::continuum_bottom(mu, mass, at, opt);
+  return last::r_ratio(*model, sqrt_s.at(model->threshold()));
 }
 
 QQBAR_THRESHOLD_API double ttbar_A_LR(double sqrt_s, top_scales scales, top_properties top, order at,
                                       const options& opt) {
-  return last::asymmetry(last::decaying_top(scales, top, at, opt), sqrt_s);
+  return last::asymmetry(*last::decaying_top(scales, top, at, opt), sqrt_s);
 }
 
 QQBAR_THRESHOLD_API double bbbar_A_LR(double sqrt_s, double mu, double mass, order at, const options& opt) {
-  return last::asymmetry(last::continuum_bottom(mu, mass, at, opt), sqrt_s);
+  return last::asymmetry(*last::continuum_bottom(mu, mass, at, opt), sqrt_s);
 }
 #endif
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 
@@ -16,49 +17,60 @@ namespace QQbar_threshold {
 inline namespace QQBAR_THRESHOLD_FUNCTIONS {
 namespace last {
 
-/// Frees a thread's model when the thread ends. The pointer itself has no destructor and stays usable, since the
-/// destructors of static objects run later and may still ask for a model.
-template <class Entry>
-struct cleanup {
-  Entry*& entry;
-  ~cleanup() { delete std::exchange(entry, nullptr); }
+/// The model of the thread. Once that is destroyed, as in the destructors of static objects, it owns one of its own.
+template <class Model>
+class borrowed {
+ public:
+  explicit borrowed(const Model& kept) : model_{&kept} {}
+  explicit borrowed(std::unique_ptr<const Model> own) : model_{own.get()}, own_{std::move(own)} {}
+
+  const Model& operator*() const { return *model_; }
+  const Model* operator->() const { return model_; }
+
+ private:
+  const Model* model_;
+  std::unique_ptr<const Model> own_;
 };
 
 /// Each type of `translate` has a model of its own.
 template <class Model, class Translate>
-const Model& model(const std::array<double, 4>& numbers, order at, const options& opt, const Translate& translate) {
-  struct entry {
-    std::array<double, 4> numbers;
-    order at;
+borrowed<Model> model(const std::array<double, 4>& numbers, order at, const options& opt, const Translate& translate) {
+  thread_local bool has_ended = false;  // it has no destructor, and so outlives `known`
+  struct memory {
+    std::array<double, 4> numbers{};
+    order at{};
     options opt;
-    Model model;
+    std::unique_ptr<const Model> model;
+
+    ~memory() { has_ended = true; }
   };
-  thread_local entry* known = nullptr;
-  if (known != nullptr && known->numbers == numbers && known->at == at && detail::same(known->opt, opt)) {
-    return known->model;
+  const auto prepared = [&] { return std::make_unique<const Model>(detail::configuration_of(at, opt), translate()); };
+  if (has_ended) return borrowed<Model>{prepared()};
+
+  thread_local memory known;
+  if (!(known.model && known.numbers == numbers && known.at == at && detail::same(known.opt, opt))) {
+    known.model = prepared();
+    known.numbers = numbers;
+    known.at = at;
+    known.opt = opt;
   }
-  thread_local bool cleanup_arranged = false;  // control must not reach a destroyed thread_local again
-  if (!std::exchange(cleanup_arranged, true)) {
-    thread_local const cleanup<entry> at_thread_end{known};
-  }
-  delete std::exchange(known, new entry{numbers, at, opt, Model{detail::configuration_of(at, opt), translate()}});
-  return known->model;
+  return borrowed<Model>{*known.model};
 }
 
-inline const qqbar::any_top& decaying_top(top_scales s, top_properties top, order at, const options& opt) {
+inline borrowed<qqbar::any_top> decaying_top(top_scales s, top_properties top, order at, const options& opt) {
   return model<qqbar::any_top>({s.mu, s.mu_width, top.mass, top.width}, at, opt,
                                [&] { return detail::decaying_top(s, top, opt); });
 }
 
-inline const qqbar::any_top& stable_top(double mu, double mass, order at, const options& opt) {
+inline borrowed<qqbar::any_top> stable_top(double mu, double mass, order at, const options& opt) {
   return model<qqbar::any_top>({mu, mass}, at, opt, [&] { return detail::stable_top(mu, mass, opt); });
 }
 
-inline const qqbar::any_bottom& continuum_bottom(double mu, double mass, order at, const options& opt) {
+inline borrowed<qqbar::any_bottom> continuum_bottom(double mu, double mass, order at, const options& opt) {
   return model<qqbar::any_bottom>({mu, mass}, at, opt, [&] { return detail::continuum_bottom(mu, mass, opt); });
 }
 
-inline const qqbar::any_bottom& stable_bottom(double mu, double mass, order at, const options& opt) {
+inline borrowed<qqbar::any_bottom> stable_bottom(double mu, double mass, order at, const options& opt) {
   return model<qqbar::any_bottom>({mu, mass}, at, opt, [&] { return detail::stable_bottom(mu, mass, opt); });
 }
 
