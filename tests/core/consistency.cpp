@@ -136,6 +136,31 @@ TEST_CASE("a narrow peak sits at the level, and its area is the residue") {
   CHECK(model.r_ratio(peak + p.width) == close_to(height / 2, 1e-4));
 }
 
+TEST_CASE("resummation changes no term at its leading order, so each is in the levels and residues too") {
+  top_parameters<> p = weakly_coupled(0.001);
+  p.contributions = {};
+  p.beyond_qcd = beyond_qcd::all;
+  p.alpha = square(p.alpha_s);
+  int compared = 0;
+  for_each_contribution(p.contributions, [&](const contribution_info& info, double* factors) {
+    for (int k = 0; k < info.count; ++k) {
+      const auto r = [&](int poles, double factor) {
+        factors[k] = factor;
+        top_parameters<> q = p;
+        factors[k] = 1;
+        q.resum_poles = poles;
+        const auto first = static_cast<order>(static_cast<int>(info.first_order) + k);
+        return top_with(q, first, scheme::pole).r_ratio(340 - 50 * p.alpha);
+      };
+      const double expanded = r(0, 2) - r(0, 1), resummed = r(3, 2) - r(3, 1);
+      INFO(info.name << ", factor " << k);
+      CHECK(resummed == close_to(expanded, 0.1));  // the next order is up to 50 alpha_s
+      compared += expanded != 0;
+    }
+  });
+  CHECK(compared > 20);
+}
+
 TEST_CASE("levels and wave functions of any n follow the closed forms") {
   const int n = GENERATE(1, 2, 7, 32, 33, 100, 1000, 10000);
   INFO("n = " << n);
