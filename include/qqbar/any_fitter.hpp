@@ -40,13 +40,13 @@ class any_fitter {
   std::vector<std::string> names() const { return setup_.names(); }
 
   /// Throws a fit_error, which names the parameters, if it does not converge or the data cannot separate them.
-  fit_report fit(const detail::fit_data& data) const { return setup_.fit(data, true); }
+  fit_report fit(const any_scan& data) const { return setup_.fit(data, true); }
 
   /// The expected errors. It ignores the counts or the values of the data, and the centres of the priors.
-  fit_report forecast(const detail::fit_data& design) const { return setup_.forecast(design, true); }
+  fit_report forecast(const any_scan& design) const { return setup_.forecast(design, true); }
 
   /// The counts or the cross section that the model expects in each row.
-  std::vector<double> expected_values(const detail::fit_data& design) const {
+  std::vector<double> expected_values(const any_scan& design) const {
     detail::fit_problem problem = setup_.problem_for(design);
     const Eigen::VectorXd values = problem.evaluate_valid(problem.start()).expected;
     return {values.data(), values.data() + values.size()};
@@ -76,7 +76,7 @@ class any_fitter {
   }
 
   /// Fits of simulated data, in which the priors and the calibrations fluctuate too.
-  toy_results toys(const detail::fit_data& design, int count, std::uint64_t seed) const {
+  toy_results toys(const any_scan& design, int count, std::uint64_t seed) const {
     detail::require_between("number of toys", count, "", 0, 1e6);
     detail::fit_problem problem = setup_.problem_for(design);
     detail::evaluation truth = problem.evaluate_valid(problem.start());
@@ -96,8 +96,7 @@ class any_fitter {
   }
 
   /// The rise of chi^2 with one parameter held at each of the values, and all others fitted.
-  std::vector<double> profile(const detail::fit_data& data, const std::string& name,
-                              const std::vector<double>& values) const {
+  std::vector<double> profile(const any_scan& data, const std::string& name, const std::vector<double>& values) const {
     const int k = setup_.index(name);
     detail::fit_problem problem = setup_.problem_for(data);
     const detail::evaluation best = problem.best_minimum();
@@ -112,7 +111,7 @@ class any_fitter {
   }
 
   /// One line in the parameters `x` and `y` for each rise of chi^2.
-  std::vector<contour_line> contours(const detail::fit_data& data, const std::string& x, const std::string& y,
+  std::vector<contour_line> contours(const any_scan& data, const std::string& x, const std::string& y,
                                      const std::vector<double>& rises = {one_sigma_contour, two_sigma_contour},
                                      int points = 48) const {
     const int first = setup_.moving_index(x), second = setup_.moving_index(y);
@@ -127,12 +126,12 @@ class any_fitter {
   }
 
   /// How the fitted values move if the prediction is made with each variation. One that fails is flagged in its row.
-  theory_shifts shifts(const detail::fit_data& data, const std::vector<variation>& variations) const {
+  theory_shifts shifts(const any_scan& data, const std::vector<variation>& variations) const {
     return detail::shifts_of(setup_, data, variations);
   }
 
   /// The same for pairs (mu, mu_w). It throws if a fit fails.
-  std::vector<std::vector<double>> scale_shifts(const detail::fit_data& data,
+  std::vector<std::vector<double>> scale_shifts(const any_scan& data,
                                                 const std::vector<std::pair<double, double>>& scales) const {
     const fit_report central = setup_.fit(data, false);
     std::vector<std::vector<double>> all;
@@ -152,7 +151,7 @@ class any_fitter {
   /// Forecasts with one setting at each of the values. It is "luminosity" (the sum over the points, in 1/fb),
   /// "efficiency", "background", "spread" (in GeV), "prior:NAME" (its error), QUANTITY_correlated, QUANTITY_per_point,
   /// "width_error", or a real option of the model. One that fails is flagged.
-  std::vector<forecast_step> forecasts(const detail::fit_data& design, const std::string& setting,
+  std::vector<forecast_step> forecasts(const any_scan& design, const std::string& setting,
                                        const std::vector<double>& values) const {
     const detail::forecast_at forecast_for = detail::with_other_setting(setup_, design, setting);
     std::vector<forecast_step> steps(values.size());
@@ -170,7 +169,7 @@ class any_fitter {
   }
 
   /// A function of the free parameters, with the nuisance parameters either minimised or as further arguments.
-  scan_likelihood likelihood(const detail::fit_data& data, bool with_nuisances = false) const {
+  scan_likelihood likelihood(const any_scan& data, bool with_nuisances = false) const {
     return {setup_.problem_for(data), with_nuisances};
   }
 

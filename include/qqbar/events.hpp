@@ -18,6 +18,8 @@ namespace qqbar {
 template <class Top>
 class event_generator {
  public:
+  /// Prepares the tables for one nominal energy; `{}` means no beam effects. Throws for an energy or width out of
+  /// range.
   event_generator(const Top& top, const beams& b, double sqrt_s, const event_options& options = {})
       : sampler_{detail::events::checked_model(top, sqrt_s, options), b, sqrt_s},
         maker_{detail::events::maker_for(sampler_.source(), sampler_.reduced_range(), options)},

@@ -42,17 +42,17 @@ class fitter : public any_fitter {
   static std::vector<std::string> names() { return {Free::name...}; }
 
   /// Throws a fit_error, which names the parameters, if it does not converge or the data cannot separate them.
-  result fit(const detail::fit_data& data) const { return result_of(setup().fit(data, false)); }
+  result fit(const any_scan& data) const { return result_of(setup().fit(data, false)); }
 
   /// The expected errors. It ignores the counts or the values of the data, and the centres of the priors.
-  result forecast(const detail::fit_data& design) const { return result_of(setup().forecast(design, false)); }
+  result forecast(const any_scan& design) const { return result_of(setup().forecast(design, false)); }
 
   /// The same two with warnings, impacts, pulls, fitted factors and the MSbar mass.
-  fit_report report(const detail::fit_data& data) const { return any_fitter::fit(data); }
-  fit_report forecast_report(const detail::fit_data& design) const { return any_fitter::forecast(design); }
+  fit_report report(const any_scan& data) const { return any_fitter::fit(data); }
+  fit_report forecast_report(const any_scan& design) const { return any_fitter::forecast(design); }
 
   /// Fits of simulated data, in which the priors and the calibrations fluctuate too.
-  toy_results toys(const detail::fit_data& design, int count, std::uint64_t seed) const {
+  toy_results toys(const any_scan& design, int count, std::uint64_t seed) const {
     const any_fitter::toy_results all = any_fitter::toys(design, count, seed);
     toy_results own{{}, all.failed};
     for (const fit_report& toy : all.fits) own.fits.push_back(result_of(toy));
@@ -60,8 +60,7 @@ class fitter : public any_fitter {
   }
 
   /// How the fitted values move if the prediction is made with each pair (mu, mu_w).
-  std::vector<vector> scale_shifts(const detail::fit_data& data,
-                                   const std::vector<std::pair<double, double>>& scales) const {
+  std::vector<vector> scale_shifts(const any_scan& data, const std::vector<std::pair<double, double>>& scales) const {
     std::vector<vector> all;
     for (const std::vector<double>& shift : any_fitter::scale_shifts(data, scales)) all.push_back(head(shift));
     return all;

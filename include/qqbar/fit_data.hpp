@@ -16,6 +16,13 @@
 
 namespace qqbar {
 
+namespace detail {
+class fit_data;
+}
+
+/// What fitters take: a vector of `scan_point`, `counted_events` or `measured_cross_sections`, each of which converts.
+using any_scan = detail::fit_data;
+
 /// The expected number of events is 1000 inverse_fb (efficiency sigma + background), with sigma in pb.
 struct scan_point {
   double sqrt_s = 0;      ///< nominal, in GeV

@@ -93,8 +93,8 @@ warning_list singlet_warnings(const Model& model, int n) {
   const double splitting = value_of(hyperfine_splitting(model, n));
   if (!detail::is_top_model<Model>) {
     list.add({"bottom_singlet",
-              "fixed order fails for the hyperfine splitting of bottom quarks: it gives 22 to 32 MeV "
-              "for eta_b(1S), where 62 MeV are measured"});
+              "fixed order fails for the hyperfine splitting of bottom quarks: for eta_b(1S) it gives about "
+              "half of the measured 62 MeV, or less"});
   }
   if (splitting < 0) {
     list.add({"negative_value", "the hyperfine splitting of level " + quantity(n) + " is negative, " +

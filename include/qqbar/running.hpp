@@ -38,6 +38,7 @@ struct quoted_mass {
 template <class T = double>
 class running {
  public:
+  /// Throws std::domain_error for a bad parameter.
   explicit running(const running_parameters<T>& p = {}) : parameters_{p} {
     using detail::require_between;
     require_between("alpha_s", p.alpha_s, "", 1e-3, detail::largest_coupling);

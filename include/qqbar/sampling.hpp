@@ -35,6 +35,7 @@ struct sampled_collision {
 template <class Source>
 class sampler {
  public:
+  /// Prepares the envelope for one nominal energy. Throws if the cross section is negative where the beams reach.
   sampler(const Source& source, const beams& b, double sqrt_s)
       : source_{detail::with_radiation_constant(source, b, [](const Source& complete) { return complete; })},
         range_{detail::limits_of(source_, b).nominal},

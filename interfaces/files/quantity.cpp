@@ -133,7 +133,8 @@ amount read_amount(const std::string& name, const std::string& written, const st
   if (found) return *found;
   reject_text(name, written,
               "a finite number, with a decimal point and " +
-                  (u.of == base::none ? "no unit" : "in " + wanted + " or with a unit of that kind"));
+                  (u.of == base::none ? "no unit" : "in " + wanted + " or with a unit of that kind") +
+                  (written.find_first_of(",:") == std::string::npos ? "" : "; a list or a range is not taken here"));
 }
 
 double read_quantity(const std::string& name, const std::string& written, const std::string& wanted,
