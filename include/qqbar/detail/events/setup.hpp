@@ -93,10 +93,9 @@ final_state_maker maker_for(const Top& top, const energy_range& sqrt_s, const ev
     return top.with(own);
   };
   const by_helicity<decltype(polarised(left_handed))> models{polarised(left_handed), polarised(right_handed)};
-  maker.set_helicity_shares([&](double energy, helicity h) {
-    const double luminosity = (1 + sign_of(h) * p.polarisation_electron) * (1 - sign_of(h) * p.polarisation_positron);
-    return luminosity * value_of(models[h].cross_section(energy));
-  });
+  const by_helicity<double> weight = helicity_weights(p.polarisation_electron, p.polarisation_positron);
+  maker.set_helicity_shares(
+      [&](double energy, helicity h) { return weight[h] * value_of(models[h].cross_section(energy)); });
   return maker;
 }
 

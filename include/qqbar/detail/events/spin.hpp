@@ -3,7 +3,7 @@
 
 #include <qqbar/detail/events/kinematics.hpp>
 #include <qqbar/detail/math/complex.hpp>
-#include <qqbar/detail/sectors.hpp>
+#include <qqbar/detail/production/couplings.hpp>
 
 namespace qqbar::detail::events {
 
@@ -15,10 +15,9 @@ struct vertex_couplings {
 };
 
 inline vertex_couplings production_vertex(double s, helicity h, double m_w, double m_z, channel production) {
-  const double sin2 = 1 - square(m_w / m_z), electron = 2 * sin2 - (h == left_handed ? 1 : 0);
-  const double z = production == channel::photon_only ? 0 : electron * s / ((s - m_z * m_z) * 4 * sin2 * (1 - sin2));
-  return {-top_quark.charge + (top_quark.isospin - 2 * top_quark.charge * sin2) * z,
-          production == channel::all ? top_quark.isospin * z : 0};
+  const auto born = born_couplings<channel::all>(top_quark, 1 - square(m_w / m_z), h);
+  const double z = production == channel::photon_only ? 0 : s / (s - m_z * m_z);
+  return {born.photon + z * born.z_vector, production == channel::all ? z * born.z_axial : 0};
 }
 
 /// The pair is a spin triplet, described by a complex vector T.

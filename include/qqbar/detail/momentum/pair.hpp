@@ -6,6 +6,8 @@
 #include <type_traits>
 
 #include <qqbar/detail/errors.hpp>
+#include <qqbar/detail/green/coulomb.hpp>
+#include <qqbar/detail/production/valid_range.hpp>
 #include <qqbar/detail/qcd/coefficients.hpp>
 #include <qqbar/detail/qcd/mass_trust.hpp>
 #include <qqbar/detail/sectors.hpp>
@@ -38,7 +40,7 @@ inline coulomb_potential static_potential(const qcd<double>& strong, int loops, 
   constexpr double octet_a2 = CA * CA * pi2 * (pi2 - 12);  // recalled from arXiv:hep-ph/0412083; 2 % of the potential
   constexpr double infrared = 8 * pi2 * cube(CA);
   // Row k has the coefficients of the powers of ln(mu^2/q^2) at k + 1 loops.
-  const double in_momentum[3][4] = {
+  const by_logarithm<double> in_momentum[3] = {
       {a1, b0, 0, 0},
       {a2 + (octet ? octet_a2 : 0), 2 * a1 * b0 + b1, b0 * b0, 0},
       {static_a3(nl), 3 * a2 * b0 + 2 * a1 * b1 + beta2(nl) + infrared, 3 * a1 * b0 * b0 + 2.5 * b0 * b1, cube(b0)}};
@@ -47,10 +49,8 @@ inline coulomb_potential static_potential(const qcd<double>& strong, int loops, 
   coulomb_potential v{strong.mu, {size + (loops > 0 ? factors[0] * qed : 0)}};
   for (int k = 0; k < loops; ++k) {
     size *= strong.alpha_s / (4 * pi);
-    const auto& c = in_momentum[k];
-    const double in_position[4] = {c[0] + pi2 / 3 * c[2] + 16 * zeta3 * c[3], 2 * c[1] + 2 * pi2 * c[3], 4 * c[2],
-                                   8 * c[3]};
-    for (int n = 0; n < 4; ++n) v.coefficient[n] += factors[k] * size * in_position[n];
+    const auto in_position = position_space_logarithms(in_momentum[k], factors[k] * size, 0.0);
+    for (int n = 0; n < 4; ++n) v.coefficient[n] += in_position[n];
   }
   return v;
 }
@@ -90,7 +90,7 @@ quark_pair pair_of(const Model& model, bool octet) {
 
 /// `energy` counts from twice the pole mass.
 inline void warn_if_relativistic(warning_list& list, double energy, double mass) {
-  const double lowest = -mass / 8, highest = mass / 5;
+  const double lowest = -reach_below_threshold * mass, highest = reach_above_threshold * mass;
   if (energy >= lowest && energy <= highest) return;
   list.add("energy_range", [&] {
     return "energy = " + quantity(energy, "GeV") + " lies outside " + quantity(lowest) + " to " +

@@ -18,13 +18,13 @@ struct helicity_couplings {
 };
 
 template <channel Channel, class T>
-helicity_couplings<T> born_couplings(const theory<T>& t, [[maybe_unused]] helicity electron) {
-  helicity_couplings<T> c{-t.flavour.charge};
+helicity_couplings<T> born_couplings(const quark& flavour, [[maybe_unused]] const T& sin2,
+                                     [[maybe_unused]] helicity electron) {
+  helicity_couplings<T> c{-flavour.charge};
   if constexpr (Channel != channel::photon_only) {
-    const T sin2 = t.weak.sin2_weak();
     const T z_exchange = (2 * sin2 - (electron == left_handed ? 1 : 0)) / (4 * sin2 * (1 - sin2));
-    c.z_vector = (t.flavour.isospin - 2 * t.flavour.charge * sin2) * z_exchange;
-    if constexpr (Channel == channel::all) c.z_axial = t.flavour.isospin * z_exchange;
+    c.z_vector = (flavour.isospin - 2 * flavour.charge * sin2) * z_exchange;
+    if constexpr (Channel == channel::all) c.z_axial = flavour.isospin * z_exchange;
   }
   return c;
 }
@@ -34,8 +34,9 @@ enum class vertex_loops { none, photon, all };
 
 template <vertex_loops Loops, channel Channel, class T>
 by_helicity<helicity_couplings<T>> couplings_of(const theory<T>& t, [[maybe_unused]] const T& pole_mass) {
-  by_helicity<helicity_couplings<T>> c{born_couplings<Channel>(t, left_handed),
-                                       born_couplings<Channel>(t, right_handed)};
+  const T sin2 = t.weak.sin2_weak();
+  by_helicity<helicity_couplings<T>> c{born_couplings<Channel>(t.flavour, sin2, left_handed),
+                                       born_couplings<Channel>(t.flavour, sin2, right_handed)};
   if constexpr (Loops != vertex_loops::none) {
     const auto loops = electroweak_matching<Loops == vertex_loops::all>(t.weak, t.flavour, pole_mass, t.factor,
                                                                         Channel == channel::photon_only);
