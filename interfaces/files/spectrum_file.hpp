@@ -19,9 +19,9 @@ struct spectrum_file {
   std::optional<double> made_for{};  ///< sqrt(s), if the file or the user states it
 
   luminosity_spectrum spectrum() const {
-    const auto read =
-        events.empty() ? luminosity_spectrum::from_histogram(bins) : luminosity_spectrum::from_events(events);
-    return made_for ? read.made_for(*made_for) : read;
+    auto read = events.empty() ? luminosity_spectrum::from_histogram(bins) : luminosity_spectrum::from_events(events);
+    if (made_for) return read.made_for(*made_for);
+    return read;
   }
 };
 

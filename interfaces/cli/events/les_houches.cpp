@@ -3,6 +3,7 @@
 
 #include <qqbar/version.hpp>
 
+#include "../plot/text.hpp"
 #include "formats.hpp"
 
 namespace qqbar::cli {
@@ -15,13 +16,6 @@ void add_number_line(std::string& out, Numbers... numbers) {
   char* end = line;
   ((*end++ = ' ', end = std::to_chars(end, end + 31, numbers).ptr), ...);
   out.append(line, end).push_back('\n');
-}
-
-/// Readers look for tags line by line, in comments too, so no bracket may remain.
-std::string without_markup(const std::string& words) {
-  std::string safe;
-  for (const char c : words) safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
-  return safe;
 }
 
 /// The helicity where it is definite; 9 means unknown.
@@ -52,8 +46,8 @@ void add_les_houches_event(std::string& out, const event& e, const event_run& ru
 
 event_format les_houches_format(const event_run& run) {
   std::string opening = "<LesHouchesEvents version=\"3.0\">\n<header>\n<qqbar>\n";
-  for (const auto& [name, value] : run.settings)
-    opening.append(name).append(" = ").append(without_markup(value)) += '\n';
+  // Readers look for tags line by line, in comments too, so no bracket may remain.
+  for (const auto& [name, value] : run.settings) opening.append(name).append(" = ").append(svg::as_xml(value)) += '\n';
   opening +=
       "</qqbar>\n<showering>\n"
       "The beams have radiated already, and with a spread or a spectrum their energies differ in each event.\n"

@@ -37,13 +37,6 @@ std::size_t character_length(std::string_view text) {
   return overlong || surrogate || code == 0xfffe || code == 0xffff || code > 0x10ffff ? 0 : length;
 }
 
-std::string as_xml(const std::string& words) {
-  std::string safe;
-  for (const char c : printable(words))
-    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
-  return safe;
-}
-
 /// Roughly as in Helvetica.
 double width_of(std::string_view text) {
   double width = 0;
@@ -157,6 +150,13 @@ class typesetter {
 };
 
 }  // namespace
+
+std::string as_xml(const std::string& words) {
+  std::string safe;
+  for (const char c : printable(words))
+    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
+  return safe;
+}
 
 std::string printable(const std::string& words) {
   std::string safe;
