@@ -4,16 +4,14 @@ from ._beams import Beams, Spectrum
 from ._core import EnergyError, FileError, FitError
 from ._core import version as __version__
 from ._data import CrossSections, Scan, read_scan
-from ._events import EventGenerator, Events, GreenFunction, GreenTable, origin_green
-from ._fits import Contour, FitResult, Fitter, Likelihood, Nuisance, Prior, Shifts, Systematic, Toys, Variation
+from ._events import EventGenerator, Events
+from ._fit_inputs import Nuisance, Prior, Systematic, Variation
+from ._fit_results import Contour, FitResult, Likelihood, Shifts, Toys
+from ._fits import Fitter
+from ._green import GreenFunction, GreenTable, origin_green
 from ._masses import (
     LevelMass,
-    MassErrors,
-    MeasuredMoment,
-    MeasuredMoments,
     Running,
-    SumRule,
-    SumRuleResult,
     alpha_s,
     convert_mass,
     hyperfine_splitting,
@@ -27,6 +25,7 @@ from ._masses import (
 from ._models import Band, Bottom, ContinuumSplit, Model, Moment, MomentMass, PreparedBeams, Top
 from ._options import Option, options
 from ._studies import Study, StudyResult
+from ._sum_rule import MassErrors, MeasuredMoment, MeasuredMoments, SumRule, SumRuleResult
 from ._types import TrustWarning
 
 __all__ = [

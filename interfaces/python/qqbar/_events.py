@@ -8,11 +8,9 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._beams import Beams, native
-from ._green import GreenFunction, GreenTable, origin_green, top_model
+from ._green import top_model
 from ._models import Top
 from ._types import Array, OptionValue, real, wrong_type
-
-__all__ = ["EventGenerator", "Events", "GreenFunction", "GreenTable", "origin_green"]
 
 Integers = NDArray[np.int32]
 

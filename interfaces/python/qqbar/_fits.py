@@ -16,10 +16,6 @@ from ._fit_results import Contour, FitResult, Likelihood, Shifts, Toys, result_o
 from ._models import Top
 from ._types import Array, flag, instance, integer, names_of, real, real_array, real_pair, text, warn, wrong_type
 
-__all__ = [
-    "Contour", "FitResult", "Fitter", "Likelihood", "Nuisance", "Prior", "Shifts", "Systematic", "Toys", "Variation",
-]  # fmt: skip
-
 Data = TypeVar("Data", Scan, CrossSections)
 TOYS_PER_SEED = 50  # as on the command line, so that both draw the same toys
 NO_NUISANCE = Nuisance()

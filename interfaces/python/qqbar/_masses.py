@@ -7,14 +7,8 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._models import Bottom, Model, MomentMass, shaped
 from ._options import settings_of
-from ._sum_rule import MassErrors, MeasuredMoment, MeasuredMoments, SumRule, SumRuleResult, measurement
+from ._sum_rule import measurement
 from ._types import Array, OptionValue, flag, instance, integer, optional_real, real, real_array, text
-
-__all__ = [
-    "LevelMass", "MassErrors", "MeasuredMoment", "MeasuredMoments", "Running", "SumRule", "SumRuleResult", "alpha_s",
-    "convert_mass", "hyperfine_splitting", "leptonic_width", "mass_from_level", "mass_from_moment", "singlet_level",
-    "top_width", "top_width_error",
-]  # fmt: skip
 
 
 def alpha_s(mu: float, quark: str = "top", **given: OptionValue) -> float:

@@ -16,8 +16,6 @@ from ._fit_results import FitResult, Likelihood, result_of
 from ._fits import measured
 from ._types import Array, OptionValue, flag, wrong_type
 
-__all__ = ["Study", "StudyResult"]
-
 Path: TypeAlias = str | os.PathLike[str]
 Data: TypeAlias = Path | Scan | CrossSections
 Keywords: TypeAlias = list[tuple[str, list[str]]]
